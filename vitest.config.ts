@@ -1,13 +1,13 @@
 import { availableParallelism } from 'node:os';
 import { fileURLToPath } from 'node:url';
 import { defaultExclude, defineConfig } from 'vitest/config';
-import { noWasmPlugin } from './scripts/build/no-wasm.ts';
+import { noWasmForVite } from './scripts/build/no-wasm.ts';
 
 const packages = fileURLToPath(new URL('packages', import.meta.url));
 const isNoWasm = process.env.LIN_BACKEND === 'no-wasm';
 
 export default defineConfig({
-  plugins: isNoWasm ? [noWasmPlugin] : [],
+  plugins: isNoWasm ? [noWasmForVite] : [],
   resolve: {
     // Tests run on the sources, so an edit needs no build.
     alias: [

@@ -59,7 +59,7 @@ function latestChangeIn(path: string): number {
 // pnpm runs this after each of its own installs, where there is nothing to do. npm runs it twice in one git install.
 const members = publicPackages();
 if (basename(process.env.npm_execpath ?? '').startsWith('npm') && !isUpToDate(members)) {
-  execSync('npm run build', { cwd: ROOT, stdio: 'inherit' });
+  execSync('npm run build:standalone', { cwd: ROOT, stdio: 'inherit' });
   rmSync(BUNDLE, { recursive: true, force: true });
   for (const member of members) gather(member);
   writeIndex(members.map(({ name }) => name).filter((name) => !APART.includes(name)));

@@ -1,12 +1,12 @@
 /**
- * Writes the libraries' declarations into its `dist/`, as a tree for ESM and again for CommonJS. One
+ * Writes the libraries' declarations into their `dist/`, as a tree for ESM and again for CommonJS. One
  * program for all packages, with the checking left to `pnpm typecheck`, is ten times quicker than one for each.
  */
-import { mkdirSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import ts from 'typescript';
 import { ROOT } from '../shell.ts';
-import type { Member } from '../workspace.ts';
+import { publicPackages } from '../workspace.ts';
 import { entriesOf } from './exports.ts';
 
 const RELATIVE_IMPORT = /((?:from |import\()['"]\.[^'"]*)\.ts(?=['"])/g;
@@ -21,14 +21,19 @@ function write(file: string, text: string): void {
   }
 }
 
-export function writeDeclarations(libraries: readonly Member[]): void {
-  const entries = libraries.flatMap((library) =>
-    entriesOf(library).map((entry) => join(library.folder, 'src', `${entry}.ts`)),
-  );
-  const { config } = ts.readConfigFile(join(ROOT, 'tsconfig.json'), ts.sys.readFile);
-  const overrides = { noEmit: false, noCheck: true, declaration: true, emitDeclarationOnly: true };
-  const { options } = ts.parseJsonConfigFileContent(config, ts.sys, ROOT, overrides);
-  const host = ts.createCompilerHost(options);
-  const { diagnostics } = ts.createProgram(entries, options, host).emit(undefined, write);
-  if (diagnostics.length > 0) throw new Error(ts.formatDiagnostics(diagnostics, host));
+function removeDeclarations(dist: string): void {
+  for (const file of readdirSync(dist, { recursive: true, encoding: 'utf8' }))
+    if (/\.d\.c?ts$/.test(file)) rmSync(join(dist, file));
 }
+
+const folders = publicPackages().flatMap(({ folder, manifest }) => (manifest.types ? [folder] : []));
+for (const folder of folders) removeDeclarations(join(folder, 'dist'));
+const entries = folders.flatMap((folder) =>
+  entriesOf(folder).map((entry) => join(folder, 'src', `${entry}.ts`)),
+);
+const { config } = ts.readConfigFile(join(ROOT, 'tsconfig.json'), ts.sys.readFile);
+const overrides = { noEmit: false, noCheck: true, declaration: true, emitDeclarationOnly: true };
+const { options } = ts.parseJsonConfigFileContent(config, ts.sys, ROOT, overrides);
+const host = ts.createCompilerHost(options);
+const { diagnostics } = ts.createProgram(entries, options, host).emit(undefined, write);
+if (diagnostics.length > 0) throw new Error(ts.formatDiagnostics(diagnostics, host));

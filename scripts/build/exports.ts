@@ -2,11 +2,11 @@
 import assert from 'node:assert/strict';
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Member } from '../workspace.ts';
+import type { Manifest } from '../shell.ts';
 import { NO_WASM_CONDITIONS } from './no-wasm.ts';
 
 /** The names of a library's entries, in `src/` and in `dist/`. */
-export const entriesOf = ({ folder }: Member): string[] =>
+export const entriesOf = (folder: string): string[] =>
   ['index', 'internal'].filter((entry) => existsSync(join(folder, 'src', `${entry}.ts`)));
 
 function conditionsOf(entry: string) {
@@ -19,12 +19,11 @@ function conditionsOf(entry: string) {
 }
 
 /** Compares the text, as the order of conditions matters. */
-export function checkExports(member: Member): void {
-  const paths = entriesOf(member).map((entry) => [
+export function checkExports(folder: string, { name, exports }: Manifest): void {
+  const paths = entriesOf(folder).map((entry) => [
     entry === 'index' ? '.' : `./${entry}`,
     conditionsOf(entry),
   ]);
   const expected = JSON.stringify({ ...Object.fromEntries(paths), './package.json': './package.json' });
-  const { name, exports } = member.manifest;
   assert.equal(JSON.stringify(exports), expected, `The "exports" of ${name} must be ${expected}`);
 }

@@ -7,7 +7,7 @@ import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { type BuildOptions, build, type Plugin } from 'esbuild';
-import { noWasmPlugin } from '../../../scripts/build/no-wasm.ts';
+import { noWasmForEsbuild } from '../../../scripts/build/no-wasm.ts';
 import { inPackage } from './paths.ts';
 
 /** Lets the sources of @lin/native find their C files and their one dependency from within the bundle. */
@@ -22,17 +22,6 @@ const nativeInPlace: Plugin = {
       path: pathToFileURL(createRequire(importer).resolve(path)).href,
       external: true,
     }));
-  },
-};
-
-/** Does for the sources what the export condition does for the built packages. */
-const noWasm: Plugin = {
-  name: noWasmPlugin.name,
-  setup({ onResolve }) {
-    onResolve({ filter: /^\./ }, ({ path, importer }) => {
-      const other = noWasmPlugin.resolveId(path, importer);
-      return other ? { path: other } : undefined;
-    });
   },
 };
 
@@ -58,6 +47,6 @@ export async function bundle(home: string, fromSources: boolean): Promise<void> 
     ...options,
     entryPoints: [measure],
     entryNames: '[name].no-wasm',
-    plugins: [...plugins, noWasm],
+    plugins: [...plugins, noWasmForEsbuild],
   });
 }

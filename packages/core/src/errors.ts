@@ -3,7 +3,9 @@ import { isInstance } from './brand.ts';
 /** The base of every error that lin throws. `name` is stable, also in minified code. */
 export class LinError extends Error {
   /** @internal */
-  static readonly brand: string = 'lin.LinError';
+  static get brand(): string {
+    return 'lin.LinError';
+  }
 
   /** @internal */
   static override [Symbol.hasInstance](value: unknown): boolean {
@@ -17,14 +19,18 @@ export class LinError extends Error {
 /** An argument has the wrong type, shape or value. */
 export class ArgumentError extends LinError {
   /** @internal */
-  static override readonly brand: string = 'lin.ArgumentError';
+  static override get brand(): string {
+    return 'lin.ArgumentError';
+  }
   override name = 'ArgumentError';
 }
 
 /** An `ArgumentError` for a matrix that lacks the structure that the call takes it to have. */
 export class StructureError extends ArgumentError {
   /** @internal */
-  static override readonly brand: string = 'lin.StructureError';
+  static override get brand(): string {
+    return 'lin.StructureError';
+  }
 
   constructor(
     /** The structure as an adjective, such as 'symmetric' or 'tridiagonal'. */
@@ -40,7 +46,9 @@ export class StructureError extends ArgumentError {
 /** An input holds NaN or an infinity, or a solution overflows. */
 export class NonFiniteError extends LinError {
   /** @internal */
-  static override readonly brand: string = 'lin.NonFiniteError';
+  static override get brand(): string {
+    return 'lin.NonFiniteError';
+  }
   override name = 'NonFiniteError';
 
   constructor(
@@ -60,7 +68,9 @@ export class NonFiniteError extends LinError {
 /** Elimination met a pivot that is exactly zero. */
 export class SingularMatrixError extends LinError {
   /** @internal */
-  static override readonly brand: string = 'lin.SingularMatrixError';
+  static override get brand(): string {
+    return 'lin.SingularMatrixError';
+  }
   override name = 'SingularMatrixError';
 
   /**
@@ -82,7 +92,9 @@ export class SingularMatrixError extends LinError {
 /** A Cholesky-type factorization met a pivot that is not positive. */
 export class NotPositiveDefiniteError extends LinError {
   /** @internal */
-  static override readonly brand: string = 'lin.NotPositiveDefiniteError';
+  static override get brand(): string {
+    return 'lin.NotPositiveDefiniteError';
+  }
   override name = 'NotPositiveDefiniteError';
 
   /**
@@ -105,7 +117,9 @@ const gibibytes = (bytes: number) => `${Number((bytes / 2 ** 30).toPrecision(3))
 /** The problem needs more memory than lin can address. */
 export class CapacityError extends LinError {
   /** @internal */
-  static override readonly brand: string = 'lin.CapacityError';
+  static override get brand(): string {
+    return 'lin.CapacityError';
+  }
   override name = 'CapacityError';
 
   /** Both amounts are in bytes. */

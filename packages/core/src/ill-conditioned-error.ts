@@ -4,7 +4,9 @@ import { LinError } from './errors.ts';
 /** The matrix is singular to working precision. The solution is attached, but may have no correct digit. */
 export class IllConditionedError extends LinError {
   /** @internal */
-  static override readonly brand: string = 'lin.IllConditionedError';
+  static override get brand(): string {
+    return 'lin.IllConditionedError';
+  }
   override name = 'IllConditionedError';
 
   constructor(

@@ -3,7 +3,9 @@ import { LinError } from '@lin/core';
 /** A file breaks its format, or could be read in more than one way. */
 export class FormatError extends LinError {
   /** @internal */
-  static override readonly brand: string = 'lin.FormatError';
+  static override get brand(): string {
+    return 'lin.FormatError';
+  }
   override name = 'FormatError';
 
   /** @param line Counted from 1, as editors do. A fault of a whole file, or of a binary one, has none. */

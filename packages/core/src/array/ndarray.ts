@@ -33,7 +33,9 @@ export type ItemOf<D extends DType, Rank extends number> = number extends Rank
  */
 export class NDArray<D extends DType = DType, Rank extends number = number> {
   /** @internal */
-  static readonly brand: string = 'lin.NDArray';
+  static get brand(): string {
+    return 'lin.NDArray';
+  }
 
   /** @internal */
   static [Symbol.hasInstance](value: unknown): boolean {

@@ -23,7 +23,9 @@ const PRINTED_ENTRIES = 10;
  */
 export class SparseMatrix<D extends DType = DType> extends Printable {
   /** @internal */
-  static readonly brand: string = 'lin.SparseMatrix';
+  static get brand(): string {
+    return 'lin.SparseMatrix';
+  }
 
   /** @internal */
   static override [Symbol.hasInstance](value: unknown): boolean {

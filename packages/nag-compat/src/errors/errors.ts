@@ -16,7 +16,9 @@ export interface Failure {
  */
 export class IllegalArgumentError extends ArgumentError {
   /** @internal */
-  static override readonly brand: string = 'lin.IllegalArgumentError';
+  static override get brand(): string {
+    return 'lin.IllegalArgumentError';
+  }
 
   constructor(
     message: string,
@@ -38,7 +40,9 @@ export class IllegalArgumentError extends ArgumentError {
  */
 export class RoutineFailedError extends LinError {
   /** @internal */
-  static override readonly brand: string = 'lin.RoutineFailedError';
+  static override get brand(): string {
+    return 'lin.RoutineFailedError';
+  }
   override name = 'RoutineFailedError';
 
   constructor(
