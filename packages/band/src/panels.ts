@@ -8,7 +8,7 @@
  *   0 x x
  *   0 0 x
  */
-import { allocateBlock, type Banded, type Block, type Pivots } from '@lin/kernels/internal';
+import { allocateBlock, type Banded, type Block, type Integers } from '@lin/kernels/internal';
 import { panelKernels } from './generated/panel.ts';
 
 /** The part of a band whose first entry is (i, j), with the bandwidths that it has from there. */
@@ -29,7 +29,7 @@ export function zeroPadded(band: Banded): Block {
  * The columns [start, end) of a band from the diagonal down, padded with zeros. With pivots, each column takes
  * the exchanges of the later ones, so that the steps amount to all their exchanges and then one dense elimination.
  */
-export function lowerPanel({ entries, lower }: Banded, start: number, end: number, pivots?: Pivots): Block {
+export function lowerPanel({ entries, lower }: Banded, start: number, end: number, pivots?: Integers): Block {
   const rows = Math.min(end + lower, entries.rows) - start;
   const columns = entries.part(start, start, rows, end - start);
   const panel = zeroPadded({ entries: columns, lower, upper: 0, symmetry: 'none' });

@@ -48,8 +48,8 @@ export {
   columnMajorBand,
   columnMajorBlock,
   compressed,
+  integers,
   Matrix,
-  pivots,
   realColumn,
   type Vector,
 } from './language/views.ts';

@@ -24,7 +24,7 @@ export {
 } from './array/geometry.ts';
 export { asArray, asTemporary, isNDArray } from './array/input.ts';
 export { asWritable, describeExtent } from './array/output.ts';
-export { isSameView, overlap } from './array/overlap.ts';
+export { isSameView, OverlapTest, overlap } from './array/overlap.ts';
 export { isContiguous, RANK_LIMIT, rowMajorStrides, sizeOf } from './array/shape.ts';
 export { lengthOfData, typedArrayName } from './array/span.ts';
 export {
@@ -78,6 +78,7 @@ export {
   type Strided,
 } from './layout/schemes.ts';
 export { ARRAY_LIMIT, checkWorkingMemory, WORKING_MEMORY_LIMIT } from './limits.ts';
+export { exponentOf, timesPowerOfTwo } from './power-of-two.ts';
 export { collect, compress, type Triplets } from './sparse/compress.ts';
 export { forEachSparseEntry, forEachStoredEntry } from './sparse/entries.ts';
 export { sparseNorm } from './sparse/norms.ts';

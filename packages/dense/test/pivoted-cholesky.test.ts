@@ -1,7 +1,7 @@
 import { asLayout } from '@lin/core/internal';
 import { pivotedCholesky } from '@lin/dense';
 import { factorPivotedCholesky } from '@lin/dense/internal';
-import { allocatePivots, loadBlock } from '@lin/kernels/internal';
+import { allocateIntegers, loadBlock } from '@lin/kernels/internal';
 import { withScratch } from '@lin/runtime/internal';
 import { describe, expect, test } from 'vitest';
 import { halfOf, matrixOf, thrownBy } from '../../../test/support/cases.ts';
@@ -106,7 +106,7 @@ test('counts even the first pivot as zero, where the routine under the LAPACK na
   ];
   expect(pivotedCholesky(A, { tolerance: 5 }).rank).toBe(0);
   const rank = withScratch(() =>
-    factorPivotedCholesky(loadBlock(asLayout(A, 'A'), 'float64'), allocatePivots(2), 5),
+    factorPivotedCholesky(loadBlock(asLayout(A, 'A'), 'float64'), allocateIntegers(2), 5),
   );
   expect(rank).toBe(1);
 });

@@ -4,7 +4,6 @@ export { halfwayScale, reciprocalCondition } from './condition/condition.ts';
 export { classicEstimator, type Estimator, robustEstimator } from './condition/estimate.ts';
 export { largestInU, largestModulus, matrixNorm, type ScaledNorm } from './condition/norm.ts';
 export { fillPseudoRandom } from './condition/pseudo-random.ts';
-export { isFiniteBlock, largestIn } from './condition/sizes.ts';
 export { checkLoadedSparse, type Elimination, factorSparse, type SparseMethod } from './driver/compressed.ts';
 export {
   checkFactors,
@@ -54,13 +53,11 @@ export {
   rowScales,
   scaleLines,
 } from './scaling/equilibrate.ts';
-export { timesPowerOfTwo } from './scaling/power-of-two.ts';
 export { ScalableBand } from './scaling/scalable.ts';
 export {
   isScaled,
   largestScaled,
   NO_SCALING,
   type Scaling,
-  scaleRows,
   scalingFor,
 } from './scaling/scaling.ts';

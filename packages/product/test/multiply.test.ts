@@ -12,6 +12,7 @@ import {
   tridiagonal,
   zeros,
 } from '@lin/core';
+import { BANDED_BLOCKS } from '@lin/kernels/internal';
 import { multiply } from '@lin/product';
 import { heapMemory } from '@lin/runtime/internal';
 import { afterEach, describe, expect, test } from 'vitest';
@@ -25,7 +26,6 @@ import {
   seeded,
   tabulate,
 } from '../../../test/support/random.ts';
-import { BANDED_BLOCKS } from '../src/operations/banded.ts';
 import { STRIP } from '../src/prepared/strips.ts';
 
 /** Small whole numbers, so that every product is exact in every dtype and in any order of summation. */

@@ -1,14 +1,15 @@
 import { arrayLayout } from '@lin/core/internal';
-import { allocateBlock, allocatePivots, arrayOf, loadBlock, permutationOf } from '@lin/kernels/internal';
 import {
+  allocateBlock,
+  allocateIntegers,
   applyQ,
-  factorPivotedQR,
-  factorQR,
+  arrayOf,
   formQ,
-  QR_BLOCKS,
-  solveAnyRank,
-  solveFullRank,
-} from '@lin/qr/internal';
+  loadBlock,
+  permutationOf,
+  REFLECTOR_BLOCKS,
+} from '@lin/kernels/internal';
+import { factorPivotedQR, factorQR, solveAnyRank, solveFullRank } from '@lin/qr/internal';
 import { withScratch } from '@lin/runtime/internal';
 import { afterEach, describe, expect, test } from 'vitest';
 import {
@@ -27,13 +28,13 @@ const load = (A) => loadBlock(arrayLayout(A), A.dtype);
 const padded = (B, rows) =>
   tabulate(B.dtype, [rows, B.shape[1]], (i, j) => (i < B.shape[0] ? entryOf(B, i, j) : Number.NaN));
 
-const USUAL_BLOCKS = { ...QR_BLOCKS };
+const USUAL_BLOCKS = { ...REFLECTOR_BLOCKS };
 const SMALL_BLOCKS = { panel: 5, leastColumns: 3 };
-afterEach(() => Object.assign(QR_BLOCKS, USUAL_BLOCKS));
+afterEach(() => Object.assign(REFLECTOR_BLOCKS, USUAL_BLOCKS));
 
 function factored(A, leading) {
   const [m, n] = A.shape;
-  const [a, tau, pivots] = [load(A), allocateBlock(A.dtype, Math.min(m, n), 1), allocatePivots(n)];
+  const [a, tau, pivots] = [load(A), allocateBlock(A.dtype, Math.min(m, n), 1), allocateIntegers(n)];
   if (leading) factorPivotedQR(a, tau, pivots, leading);
   else factorQR(a, tau);
   const q = allocateBlock(A.dtype, m, m);
@@ -64,7 +65,7 @@ describe.each(DTYPES)('%s', (dtype) => {
   const eps = epsilonOf(dtype);
 
   test.each([USUAL_BLOCKS, SMALL_BLOCKS])('Q is unitary and Q·R = A·P, with blocks %o', (blocks) => {
-    Object.assign(QR_BLOCKS, blocks);
+    Object.assign(REFLECTOR_BLOCKS, blocks);
     for (const [m, n] of SHAPES) {
       for (const leading of [undefined, [], n > 3 ? [1, 3] : []]) {
         const A = randomArray(dtype, [m, n], m + n);
@@ -80,19 +81,19 @@ describe.each(DTYPES)('%s', (dtype) => {
   });
 
   test.each([USUAL_BLOCKS, SMALL_BLOCKS])('applies Q and Qᴴ from either side, with blocks %o', (blocks) => {
-    Object.assign(QR_BLOCKS, blocks);
+    Object.assign(REFLECTOR_BLOCKS, blocks);
     withScratch(() => {
       const { a, tau, Q } = factored(randomArray(dtype, [19, 11]));
       const C = randomArray(dtype, [19, 19], 2);
-      for (const [sense, other] of [
+      for (const [trans, other] of [
         ['none', 'adjoint'],
         ['adjoint', 'none'],
       ]) {
         const [left, right] = [load(C), load(C)];
-        applyQ(a, tau, left, sense);
+        applyQ(a, tau, left, trans);
         applyQ(a, tau, right.adjoint(), other);
-        expect(scaledDistance(product(applying(Q, sense), C), arrayOf(left))).toBeLessThan(1);
-        expect(scaledDistance(product(C, applying(Q, sense)), arrayOf(right))).toBeLessThan(1);
+        expect(scaledDistance(product(applying(Q, trans), C), arrayOf(left))).toBeLessThan(1);
+        expect(scaledDistance(product(C, applying(Q, trans)), arrayOf(right))).toBeLessThan(1);
       }
     });
   });
@@ -132,11 +133,11 @@ describe.each(DTYPES)('%s', (dtype) => {
       const errorOf = (b) => maxNorm(difference(arrayOf(b.rowRange(0, n)), X));
       withScratch(() => {
         const b = load(B);
-        expect(solveAnyRank(load(times(A, size)), b, allocatePivots(n), 100 * eps)).toBe(rank);
+        expect(solveAnyRank(load(times(A, size)), b, allocateIntegers(n), 100 * eps)).toBe(rank);
         expect(errorOf(b)).toBeLessThanOrEqual(allowed);
         if (rank < Math.min(m, n)) return;
-        const [c, sense] = [load(B), m < n ? 'adjoint' : 'none'];
-        expect(solveFullRank(load(applying(times(A, size), sense)), c, sense)).toBe(-1);
+        const [c, trans] = [load(B), m < n ? 'adjoint' : 'none'];
+        expect(solveFullRank(load(applying(times(A, size), trans)), c, trans)).toBe(-1);
         expect(errorOf(c)).toBeLessThanOrEqual(allowed);
       });
     }

@@ -5,4 +5,3 @@ export { unscaled } from './expert/unscale.ts';
 export { compressedOperatorOf, sparseRowWidthOf } from './refinement/compressed.ts';
 export { type Operator, operatorOf, rowWidthOf } from './refinement/operator.ts';
 export { checkPrecision, refineInPlace } from './refinement/refinement.ts';
-export { addColumn } from './refinement/residual.ts';

@@ -22,8 +22,8 @@ import {
   unexpected,
 } from '@lin/core/internal';
 import type { Factorization } from '@lin/factor/internal';
-import { checkSolvable, growthOf, isFiniteBlock, NO_SCALING, prepareSides } from '@lin/factor/internal';
-import { type Block, copyOfBlock, loadBlock } from '@lin/kernels/internal';
+import { checkSolvable, growthOf, NO_SCALING, prepareSides } from '@lin/factor/internal';
+import { type Block, copyOfBlock, isFiniteBlock, loadBlock } from '@lin/kernels/internal';
 import { withScratch } from '@lin/runtime/internal';
 import { Judge } from './expert/judge.ts';
 import { unscaled } from './expert/unscale.ts';
@@ -97,7 +97,7 @@ export function refine(
   return withScratch(() => {
     const inverse = factorization.kept.resident(dtype);
     const { norm, loadOperator } = matrix.load(dtype);
-    const growth = growthOf(factorization.kept.peakOfU, norm);
+    const growth = growthOf(factorization.kept.maxAbsU, norm);
     const judge = new Judge({ inverse, trans, norm, growth, loadOperator }, provenance);
     const sides = prepareSides(given, dtype);
     const loaded = copyOfBlock(sides.load(given, NO_SCALING));

@@ -20,28 +20,32 @@ export class PlanCache<Plan, A, B = void, C = void> {
   ) {}
 
   get(a: A, b: B, c: C): Plan {
-    const { plans, latest } = this;
-    const isRepeat =
-      this.version === kernelVersion() && latest < plans.length && this.claim(plans[latest], a, b, c);
-    return isRepeat ? plans[latest] : this.search(a, b, c);
+    return this.some(this.claim, a, b, c) ? this.plans[this.latest] : this.add(a, b, c);
   }
 
-  private search(a: A, b: B, c: C): Plan {
+  /** Whether a plan passes the test. The latest one is tried first. */
+  some<X, Y, Z>(test: (plan: Plan, x: X, y: Y, z: Z) => boolean, x: X, y: Y, z: Z): boolean {
+    const { plans, latest } = this;
+    if (this.version !== kernelVersion()) return false;
+    if (latest < plans.length && test(plans[latest], x, y, z)) return true;
+    for (let k = 0; k < plans.length; k++) {
+      if (k === latest || !test(plans[k], x, y, z)) continue;
+      this.latest = k;
+      return true;
+    }
+    return false;
+  }
+
+  private add(a: A, b: B, c: C): Plan {
     if (this.version !== kernelVersion()) {
       this.version = kernelVersion();
       this.plans = [];
       this.oldest = 0;
     }
-    const { plans } = this;
-    for (let k = 0; k < plans.length; k++) {
-      if (!this.claim(plans[k], a, b, c)) continue;
-      this.latest = k;
-      return plans[k];
-    }
     const plan = this.prepare(a, b, c);
     this.latest = this.oldest;
     this.oldest = (this.oldest + 1) % MOST_PLANS;
-    plans[this.latest] = plan;
+    this.plans[this.latest] = plan;
     return plan;
   }
 }

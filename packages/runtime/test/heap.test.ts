@@ -1,9 +1,9 @@
 import { CapacityError } from '@lin/core';
 import { WORKING_MEMORY_LIMIT } from '@lin/core/internal';
 import { expect, test } from 'vitest';
-import { Resident } from '../src/heap/cache.ts';
+import { emptyCache, Resident } from '../src/heap/cache.ts';
 import { heapMemory, intsAt } from '../src/heap/memory.ts';
-import { allocate, withScratch } from '../src/heap/stack.ts';
+import { allocate, scratchMark, withScratch } from '../src/heap/stack.ts';
 import { WorkerScratch } from '../src/heap/worker-scratch.ts';
 
 function marked(bytes, mark) {
@@ -84,4 +84,62 @@ test('the cache stays bounded, and an evicted resident comes back whole', () => 
   expect(heapMemory().buffer.byteLength).toBeLessThan(2 ** 27);
   expect(withScratch(first.read)).toBe(-5);
   expect(first.fills).toBe(2);
+});
+
+test('an entry in steady use outlasts a stream of others', () => {
+  const steady = marked(2 ** 20, 3);
+  for (let k = 0; k < 200; k++) {
+    expect(withScratch(steady.read)).toBe(3);
+    expect(withScratch(marked(2 ** (12 + (k % 10)), k).read)).toBe(k);
+  }
+  expect(steady.fills).toBe(1);
+});
+
+test('the cache grows to hold entries that are used in turn', () => {
+  const tables = Array.from({ length: 7 }, (_, k) => marked(2 ** 23, k));
+  const round = () => tables.map((table) => withScratch(table.read));
+  for (let k = 0; k < 3; k++) round();
+  const fills = tables.map((table) => table.fills);
+  expect(round()).toEqual([0, 1, 2, 3, 4, 5, 6]);
+  expect(tables.map((table) => table.fills)).toEqual(fills);
+});
+
+test("calls inside another's scratch fill an entry once, and leave that scratch alone", () => {
+  emptyCache();
+  const table = marked(2 ** 22, 11);
+  const before = withScratch(() => allocate(64));
+  withScratch(() => {
+    const outer = allocate(4096);
+    intsAt(outer, 1024).fill(5);
+    for (let step = 0; step < 10; step++) {
+      withScratch(() => {
+        intsAt(allocate(4096), 1024).fill(-1);
+        expect(table.read()).toBe(11);
+      });
+      withScratch(() => intsAt(allocate(2 ** 23), 2 ** 21).fill(-1));
+    }
+    expect(new Set(intsAt(outer, 1024))).toEqual(new Set([5]));
+    expect(outer).toBe(before);
+  });
+  expect(table.fills).toBe(1);
+  expect(scratchMark()).toBe(0);
+});
+
+test('a held entry gives way to much freed scratch beneath it', () => {
+  emptyCache();
+  const table = marked(2 ** 20, 13);
+  withScratch(() => {
+    withScratch(() => [allocate(2 ** 25), table.read()]);
+    expect(scratchMark()).toBe(0);
+    withScratch(() => intsAt(allocate(2 ** 26), 2 ** 24).fill(-1));
+    expect(table.read()).toBe(13);
+  });
+});
+
+test('entries that one call uses are never evicted during it, however many they are', () => {
+  const tables = Array.from({ length: 40 }, (_, k) => new Resident(2 ** 23, (at) => intsAt(at, 1).fill(k)));
+  withScratch(() => {
+    const addresses = tables.map((table) => table.address());
+    expect(addresses.map((address) => intsAt(address, 1)[0])).toEqual([...tables.keys()]);
+  });
 });

@@ -8,10 +8,9 @@ import {
   matrixNorm,
   reciprocalCondition,
   robustEstimator,
-  scaleRows,
   scalingFor,
 } from '@lin/factor/internal';
-import { type Block, loadCompressed, loadMatrix } from '@lin/kernels/internal';
+import { type Block, loadCompressed, loadMatrix, scaleRows } from '@lin/kernels/internal';
 import { withScratch } from '@lin/runtime/internal';
 import { type Report, reportOn } from './report.ts';
 import { describe } from './structure/describe.ts';

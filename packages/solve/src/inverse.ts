@@ -1,7 +1,8 @@
 import type { DTypeOf, MatrixInput } from '@lin/core';
 import { NDArray } from '@lin/core';
 import { allocateData, checkWorkingMemory, factsOf, NO_OPTIONS } from '@lin/core/internal';
-import { checkedInverse, isFiniteBlock } from '@lin/factor/internal';
+import { checkedInverse } from '@lin/factor/internal';
+import { isFiniteBlock } from '@lin/kernels/internal';
 import { withScratch } from '@lin/runtime/internal';
 import { describe } from './structure/describe.ts';
 import { Problem } from './system/problem.ts';

@@ -9,19 +9,19 @@ import { backwardErrorOf, GRAPHS, matrixOn } from '../../../test/support/sparse.
 const ORDERS = [1, 2, 3, 9, 40, 130];
 const partsOf = (scalar) => [scalar.re ?? scalar, scalar.im ?? 0];
 
-function expectAgreementWithDense(factors, A, label) {
+function expectAgreementWithDense(factors, A, index) {
   const n = A.shape[0];
   const dense = lu(A.toDense());
   const b = randomArray(A.dtype, [n, 2], n);
   const tolerance = (100 * epsilonOf(A.dtype)) / dense.rcond();
   for (const trans of ['none', 'transpose', 'adjoint'])
-    expect(backwardErrorOf(A, factors.solve(b, { trans }), b, trans), `${label}, ${trans}`).toBeLessThan(50);
+    expect(backwardErrorOf(A, factors.solve(b, { trans }), b, trans), `${index}, ${trans}`).toBeLessThan(50);
   if (tolerance > 0.1) return;
-  expect(forwardErrorOf(factors.solve(b), dense.solve(b)), label).toBeLessThan(tolerance);
-  expect(Math.abs(Math.log(factors.rcond() / dense.rcond())), label).toBeLessThan(Math.log(3));
+  expect(forwardErrorOf(factors.solve(b), dense.solve(b)), index).toBeLessThan(tolerance);
+  expect(Math.abs(Math.log(factors.rcond() / dense.rcond())), index).toBeLessThan(Math.log(3));
   const [found, wanted] = [factors.logDeterminant(), dense.logDeterminant()];
   const [[re, im], [wantedRe, wantedIm]] = [partsOf(found.sign), partsOf(wanted.sign)];
-  expect(Math.hypot(found.logAbs - wanted.logAbs, re - wantedRe, im - wantedIm), label).toBeLessThan(
+  expect(Math.hypot(found.logAbs - wanted.logAbs, re - wantedRe, im - wantedIm), index).toBeLessThan(
     Math.min(0.5, n * tolerance),
   );
 }

@@ -6,11 +6,11 @@ import {
   divisionBy,
   Int,
   int,
+  integers,
   kernel,
   loop,
   type Num,
   type NumArray,
-  pivots,
   realArray,
   select,
   sweep,
@@ -22,7 +22,7 @@ import {
 import { subtractMultiple } from './shared/columns.ts';
 import { GROUP_HEIGHT, Group, widthOf } from './shared/group.ts';
 
-const STEPS = { a: columnMajorBand, pivots, start: int, end: int };
+const STEPS = { a: columnMajorBand, pivots: integers, start: int, end: int };
 
 /** The first of the largest among x[0], …, x[last]. It has no branch to mispredict. */
 function indexOfLargest(x: NumArray, last: Int): Int {

@@ -1,5 +1,5 @@
 /** Preparing pieces of a band for the dense operations. */
-import { columnMajorBand, columnMajorBlock, int, kernel, loop, pivots, sweep } from '@lin/codegen';
+import { columnMajorBand, columnMajorBlock, int, integers, kernel, loop, sweep } from '@lin/codegen';
 
 /** Copies a band into a block of its shape, and writes zeros outside the band. */
 export const copyWithZeros = kernel({ to: columnMajorBlock, from: columnMajorBand }, ({ to, from }) => {
@@ -17,7 +17,7 @@ export const copyWithZeros = kernel({ to: columnMajorBlock, from: columnMajorBan
  * Column j skips the first j + lag of these exchanges.
  */
 export const exchangeStaggered = kernel(
-  { a: columnMajorBlock, pivots, start: int, end: int, lag: int },
+  { a: columnMajorBlock, pivots: integers, start: int, end: int, lag: int },
   ({ a, pivots, start, end, lag }) => {
     loop(a.columns, (j) => {
       const column = a.column(j);

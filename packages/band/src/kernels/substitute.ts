@@ -8,6 +8,7 @@ import {
   flag,
   Int,
   int,
+  integers,
   kernel,
   loop,
   type Mask,
@@ -15,7 +16,6 @@ import {
   type NumArray,
   type NumLike,
   not,
-  pivots,
   record,
   select,
   sum,
@@ -29,7 +29,7 @@ import { subtractMultiple } from './shared/columns.ts';
 
 const SYSTEM = {
   a: columnMajorBand,
-  pivots,
+  pivots: integers,
   /** If it is pivoted, step j begins by exchanging rows j and pivots[j]. */
   t: record({ isLower: flag, isUnit: flag, isPivoted: flag }),
   b: columnMajorBlock,

@@ -6,7 +6,13 @@
 
 import type { DType, NDArray } from '@lin/core';
 import { factsOf, memoryOrder } from '@lin/core/internal';
-import { allocate, type Direction, outsideAddress, planArrayTransfer } from '@lin/runtime/internal';
+import {
+  allocate,
+  type Direction,
+  directAddress,
+  planArrayTransfer,
+  repaysDirectAccess,
+} from '@lin/runtime/internal';
 import { movesKernels } from '../generated/moves.ts';
 import { type ChunkTransfer, chunkTransfer } from './chunk-transfer.ts';
 import type { Tiles } from './tiles.ts';
@@ -60,12 +66,9 @@ interface Source {
 /** The caller's own systems, if kernels can reach them and they need no conversion. */
 function sourceOutside(operand: Operand, dtype: DType): Source | undefined {
   const { view } = operand;
-  const base = view.dtype === dtype && view.size > 0 && outsideAddress(view.data);
-  if (!base) return undefined;
-  return {
-    address: base + view.offset * factsOf(dtype).bytes,
-    traversal: traversalOf(operand, view.strides),
-  };
+  if (!repaysDirectAccess(dtype, view.dtype, view.size)) return undefined;
+  const address = directAddress(dtype, view.data, view.offset);
+  return address === undefined ? undefined : { address, traversal: traversalOf(operand, view.strides) };
 }
 
 export class Stage {

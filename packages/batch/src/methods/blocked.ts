@@ -3,7 +3,7 @@
 import { factsOf } from '@lin/core/internal';
 import { factorCholesky, factorLU, solveCholesky, solveLU } from '@lin/dense/internal';
 import { NO_FAILURE } from '@lin/factor/internal';
-import { allocatePivots, Block } from '@lin/kernels/internal';
+import { allocateIntegers, Block } from '@lin/kernels/internal';
 import type { Tiles } from '../engine/tiles.ts';
 import type { BatchMethod, MethodFor } from './method.ts';
 
@@ -19,7 +19,7 @@ const distancesOf = (a: Block) => a.column(a.columns);
 const LU: Steps = {
   diagonalPower: 1,
   factor(a) {
-    const pivots = allocatePivots(a.n);
+    const pivots = allocateIntegers(a.n);
     for (let system = 0; system < a.count; system++) {
       const entries = blockOf(a, system);
       const distances = distancesOf(entries);
@@ -28,7 +28,7 @@ const LU: Steps = {
     }
   },
   solve(a, b) {
-    const pivots = allocatePivots(a.n);
+    const pivots = allocateIntegers(a.n);
     for (let system = 0; system < a.count; system++) {
       const entries = blockOf(a, system);
       const distances = distancesOf(entries);

@@ -1,7 +1,7 @@
 /** Determinants as mantissa·2^exponent, so that no partial product leaves the range. */
+
 import type { DataOf, NDArray } from '@lin/core';
-import { allocateArray, allocateData, factsOf, hypot, log } from '@lin/core/internal';
-import { timesPowerOfTwo } from '@lin/factor/internal';
+import { allocateArray, allocateData, factsOf, hypot, log, timesPowerOfTwo } from '@lin/core/internal';
 import type { Pipeline } from '../engine/pipeline.ts';
 import type { Tiles } from '../engine/tiles.ts';
 import { measuresKernels } from '../generated/measures.ts';

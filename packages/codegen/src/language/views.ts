@@ -89,8 +89,8 @@ const columnOf = <Entries>(
 export const column = columnOf(array);
 export const realColumn = columnOf(realArray);
 
-/** `Pivots`. */
-export const pivots = mapped(
+/** `Integers`. */
+export const integers = mapped(
   record({ address: intArray }),
   ({ address }) => address,
   (address: IntArray) => ({ address }),
@@ -99,8 +99,8 @@ export const pivots = mapped(
 /** A `Compressed`: a sparse matrix, or a view of it. */
 export const compressed = record({
   order: int,
-  columnStarts: intArray,
-  rows: intArray,
+  columnStarts: integers,
+  rows: integers,
   values: array,
   isTransposed: flag,
   skipsDiagonal: flag,

@@ -4,8 +4,8 @@
  * slicing and transposing give. If others take too long, it says that they overlap.
  */
 
-import { factsOf } from '../dtype.ts';
-import { isSameList } from './geometry.ts';
+import { type DataOf, factsOf } from '../dtype.ts';
+import { type DirectArray, dataOf, isSameList } from './geometry.ts';
 import { isContiguous } from './shape.ts';
 import type { View } from './span.ts';
 
@@ -43,24 +43,56 @@ function canSumTo(given: readonly Term[], distance: number): boolean {
   return search(0, distance);
 }
 
-/** A view's places in its buffer, in units: the lowest, and the terms that lead to the others. */
-function placesOf({ dtype, data, shape, strides, offset }: View): { lowest: number; terms: Term[] } {
+type Strided = Pick<View, 'dtype' | 'shape' | 'strides'>;
+
+/** A view's places, in units from its first entry: the lowest, and the terms that lead to the others. */
+function placesOf({ dtype, shape, strides }: Strided): { lowest: number; terms: Term[] } {
   const size = factsOf(dtype).bytes / UNIT_BYTES;
-  const lowest = shape.reduce((at, length, axis) => at + Math.min(0, (length - 1) * strides[axis]), offset);
+  const lowest = shape.reduce((at, length, axis) => at + Math.min(0, (length - 1) * strides[axis]), 0);
   const terms = shape.map((length, axis) => ({ stride: Math.abs(strides[axis]) * size, most: length - 1 }));
-  return {
-    lowest: data.byteOffset / UNIT_BYTES + lowest * size,
-    terms: [...terms, { stride: 1, most: size - 1 }],
-  };
+  return { lowest: lowest * size, terms: [...terms, { stride: 1, most: size - 1 }] };
 }
 
-/** Whether writing an entry of one view could change an entry of the other. */
-export function overlap(a: View, b: View): boolean {
-  if (a.data.buffer !== b.data.buffer || a.shape.includes(0) || b.shape.includes(0)) return false;
-  const [up, down] = [placesOf(a), placesOf(b)];
-  // Upward from the lowest place of one, and downward from the highest of the other.
-  return canSumTo([...up.terms, ...down.terms], down.lowest + reachOf(down.terms) - up.lowest);
+/** The test for two geometries, whose answer then depends on their distance alone. A repeat makes no garbage. */
+export class OverlapTest {
+  private readonly terms: readonly Term[];
+  private readonly reach: number;
+  /** From the lowest place of the first view up to the highest of the second, if their first entries coincide. */
+  private readonly span: number;
+  private latest = Number.NaN;
+  private answer = false;
+
+  constructor(a: Strided, b: Strided) {
+    const [up, down] = [placesOf(a), placesOf(b)];
+    this.terms = [...up.terms, ...down.terms];
+    this.reach = a.shape.includes(0) || b.shape.includes(0) ? -1 : reachOf(this.terms);
+    this.span = down.lowest + reachOf(down.terms) - up.lowest;
+  }
+
+  /** Whether the views overlap when the first entry of the second lies this many bytes after that of the first. */
+  at(bytes: number): boolean {
+    const distance = this.span + bytes / UNIT_BYTES;
+    if (distance < 0 || distance > this.reach) return false;
+    if (distance !== this.latest) this.answer = canSumTo(this.terms, distance);
+    this.latest = distance;
+    return this.answer;
+  }
+
+  /** For two arrays with those geometries. */
+  between(a: DirectArray, b: DirectArray): boolean {
+    return dataOf(a).buffer === dataOf(b).buffer && this.at(startOf(b) - startOf(a));
+  }
 }
+
+/** Where the first entry lies in its buffer, in bytes. */
+const startOf = (array: View | DataOf): number =>
+  ArrayBuffer.isView(array)
+    ? array.byteOffset
+    : array.data.byteOffset + array.offset * factsOf(array.dtype).bytes;
+
+/** Whether writing an entry of one view could change an entry of the other. */
+export const overlap = (a: View, b: View): boolean =>
+  a.data.buffer === b.data.buffer && new OverlapTest(a, b).at(startOf(b) - startOf(a));
 
 /** Whether two entries of a view have one place. Those that first differ along an axis lie in two parts of it. */
 export function overlapsItself(view: View): boolean {

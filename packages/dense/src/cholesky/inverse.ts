@@ -3,11 +3,11 @@ import {
   type Block,
   copyBlock,
   fillBlock,
+  invertLower,
   makeDiagonalReal,
   multiplyAdd,
 } from '@lin/kernels/internal';
 import { withScratch } from '@lin/runtime/internal';
-import { invertLower } from '../triangular/inverse.ts';
 
 /** Rows of the product that are formed at a time. */
 const HEIGHT = 96;

@@ -3,13 +3,13 @@
 import { SingularMatrixError } from '@lin/core';
 import type { Factors, Method } from '@lin/factor/internal';
 import { determinantOfLU, fullRectangle, NO_FAILURE } from '@lin/factor/internal';
-import { allocateBlock, type Pivots, swapRows } from '@lin/kernels/internal';
+import { allocateBlock, type Integers, swapRows } from '@lin/kernels/internal';
 import { withScratch } from '@lin/runtime/internal';
 import { completePivotingKernels } from '../generated/complete-pivoting.ts';
 import { solveLU } from '../lu/solve.ts';
 
 /** The exchanges of columns follow those of rows. */
-const columnPivotsOf = ({ order, pivots }: Factors): Pivots => pivots.slice(order);
+const columnPivotsOf = ({ order, pivots }: Factors): Integers => pivots.slice(order);
 
 function factor(factors: Factors): number {
   const { entries: a, pivots } = factors;

@@ -5,10 +5,10 @@ import {
   divisionBy,
   indexOfSize,
   int,
+  integers,
   kernel,
   largest,
   loop,
-  pivots,
   sweep,
 } from '@lin/codegen';
 
@@ -27,7 +27,7 @@ export const findPeaks = kernel(MATRIX, ({ a, peaks: { entries: peaks, length: n
 
 /** Brings the largest remaining entry to (k, k), and records the exchanges. */
 export const movePivot = kernel(
-  { ...MATRIX, k: int, rowPivots: pivots, columnPivots: pivots },
+  { ...MATRIX, k: int, rowPivots: integers, columnPivots: integers },
   ({ a, peaks: { entries: peaks, length: n }, k, rowPivots, columnPivots }) => {
     const rest = { from: k, to: n };
     const size = largest(rest, (j) => peaks.at(j).re);

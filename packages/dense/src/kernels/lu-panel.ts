@@ -7,12 +7,12 @@ import {
   Int,
   indexOfSize,
   int,
+  integers,
   kernel,
   largest,
   loop,
   type Num,
   type NumArray,
-  pivots,
   Real,
   select,
   sweep,
@@ -46,7 +46,7 @@ const firstColumns = (a: Grid, count: number) => unrolled(count, (p) => a.column
 
 /** Left-looking: each column takes all earlier updates in one pass, which also finds its largest entry. */
 const factorStrip = kernel(
-  { a: columnMajorBlock, pivots, firstRow: int },
+  { a: columnMajorBlock, pivots: integers, firstRow: int },
   ({ a, pivots, firstRow }, target) => {
     const { rows: m, columns: n } = a;
     const failed = variable(Int.of(-1));
@@ -102,7 +102,7 @@ const updateRight = kernel({ a: columnMajorBlock }, ({ a }, target) => {
  * numbering it records its pivots and returns the first zero pivot, or -1.
  */
 export const factorPanel = kernel(
-  { a: columnMajorBlock, pivots, firstRow: int },
+  { a: columnMajorBlock, pivots: integers, firstRow: int },
   ({ a, pivots, firstRow }, target) => {
     const { rows: m, columns: n } = a;
     const failed = variable(Int.of(-1));

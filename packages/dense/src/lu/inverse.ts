@@ -1,7 +1,13 @@
 import type { Factors } from '@lin/factor/internal';
-import { allocateBlock, copyBlock, fillBlock, permutationOf, solveTriangular } from '@lin/kernels/internal';
+import {
+  allocateBlock,
+  copyBlock,
+  fillBlock,
+  invertLower,
+  permutationOf,
+  solveTriangular,
+} from '@lin/kernels/internal';
 import { withScratch } from '@lin/runtime/internal';
-import { invertLower } from '../triangular/inverse.ts';
 
 /** A⁻¹ = U⁻¹·L⁻¹·P. Each row of it is solved for, which keeps the residual A⁻¹·A − I small. */
 export function invertLU({ entries: a, pivots }: Factors): void {

@@ -3,11 +3,18 @@
 import type { DType } from '@lin/core';
 import { factsOf } from '@lin/core/internal';
 import type { Factors, Method } from '@lin/factor/internal';
-import { isFiniteBlock, largestIn, matrixNorm, NO_FAILURE } from '@lin/factor/internal';
-import { allocateBlock, type Banded, type Block, copyBlock } from '@lin/kernels/internal';
-import { addColumn } from '@lin/refine/internal';
+import { matrixNorm, NO_FAILURE } from '@lin/factor/internal';
+import {
+  allocateBlock,
+  axpy,
+  type Banded,
+  type Block,
+  copyBlock,
+  isFiniteBlock,
+  largestIn,
+  multiplyAddBanded,
+} from '@lin/kernels/internal';
 import { realsAt } from '@lin/runtime/internal';
-import { subtractProduct } from './residual.ts';
 
 /**
  * Why single precision was given up. LAPACK's `iter` is −2, −3 and −31 for these.
@@ -65,7 +72,7 @@ export function refineFromSingle(a: Banded, single: Factors<Method>, b: Block, x
   const goal = Math.sqrt(n) * (factsOf(dtype).epsilon / 2) * norm.value * norm.unit;
   for (let step = 0, previous = Infinity; ; step++) {
     copyBlock(r, b);
-    subtractProduct(r, a, x);
+    multiplyAddBanded(r, a, x, -1);
     const worst = worstRatio(r, x);
     const hasStalled = !(worst < previous);
     if (worst <= (hasStalled ? goal : goal / MARGIN)) return step;
@@ -75,6 +82,6 @@ export function refineFromSingle(a: Banded, single: Factors<Method>, b: Block, x
     if (!isFiniteBlock(rounded)) return 'overflow';
     single.solve(rounded);
     convert(r, rounded);
-    for (let j = 0; j < columns; j++) addColumn(x.column(j), r.column(j));
+    axpy(x, r);
   }
 }

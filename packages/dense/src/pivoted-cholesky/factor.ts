@@ -4,10 +4,10 @@ import { factsOf } from '@lin/core/internal';
 import {
   allocateBlock,
   type Block,
+  type Integers,
   makeDiagonalReal,
   multiplyAdd,
   multiplyAddLower,
-  type Pivots,
   swapRows,
 } from '@lin/kernels/internal';
 import { withScratch } from '@lin/runtime/internal';
@@ -19,7 +19,7 @@ const WIDTH = 48;
 /** Factors the columns [start, end), or as many as have a pivot above the threshold. Returns where it stopped. */
 function factorPanel(
   a: Block,
-  pivots: Pivots,
+  pivots: Integers,
   remaining: Block,
   [start, end]: [number, number],
   thresholds: { first: number; later: number },
@@ -46,7 +46,12 @@ function factorPanel(
  * It stops at the first pivot that is at most `tolerance`. A negative tolerance stands for n·roundoff times
  * the largest diagonal entry. The very first pivot need only exceed `firstTolerance`: LAPACK takes any positive one.
  */
-export function factorPivotedCholesky(a: Block, pivots: Pivots, tolerance = -1, firstTolerance = 0): number {
+export function factorPivotedCholesky(
+  a: Block,
+  pivots: Integers,
+  tolerance = -1,
+  firstTolerance = 0,
+): number {
   const { dtype, rows: n } = a;
   const { real, epsilon } = factsOf(dtype);
   return withScratch(() => {

@@ -1,8 +1,7 @@
 import { SingularMatrixError } from '@lin/core';
 import type { Method } from '@lin/factor/internal';
 import { determinantOfTriangle, firstZeroOnDiagonal, fullTriangle, NO_FAILURE } from '@lin/factor/internal';
-import { type Diagonal, solveTriangular } from '@lin/kernels/internal';
-import { invertLower } from './inverse.ts';
+import { type Diagonal, invertLower, solveTriangular } from '@lin/kernels/internal';
 
 /**
  * A triangular matrix is its own factor: upper if it has diagonals above the main one, and otherwise lower.

@@ -6,7 +6,7 @@ import type { DType } from '@lin/core';
 import { factsOf, hypot } from '@lin/core/internal';
 import { allocateBlock, type Block, fillBlock } from '@lin/kernels/internal';
 import { withScratch } from '@lin/runtime/internal';
-import { vectorKernels } from '../generated/vector.ts';
+import { estimateKernels } from '../generated/estimate.ts';
 import { fillPseudoRandom } from './pseudo-random.ts';
 
 /** Several matrices of one order, known only by their action. Of m matrices, column j of X meets number j mod m. */
@@ -32,7 +32,7 @@ function climb(
   x: Block,
   floors: readonly number[] = [],
 ): number[] {
-  const { sumOfModuli, toSigns, indexOfLargest } = vectorKernels(dtype);
+  const { sumOfModuli, toSigns, indexOfLargest } = estimateKernels(dtype);
   const signs = allocateBlock(dtype, order, scales.length);
   const climbs = scales.map((scale, j) => ({
     scale,
@@ -78,7 +78,7 @@ function climbFromEqualEntries(operators: Operators, x: Block): number[] {
 export const classicEstimator: Estimator = (operators) =>
   withScratch(() => {
     const { dtype, order: n, scales, apply } = operators;
-    const { alternate, sumOfModuli } = vectorKernels(dtype);
+    const { alternate, sumOfModuli } = estimateKernels(dtype);
     const x = allocateBlock(dtype, n, scales.length);
     const heights = climbFromEqualEntries(operators, x);
     if (n === 1) return heights;
@@ -95,7 +95,7 @@ function computedNorms({ dtype, order: n, scales, apply }: Operators): number[] 
   apply(x);
   const norms = scales.map(() => 0);
   for (let k = 0; k < x.columns; k++)
-    norms[k % count] = Math.max(norms[k % count], vectorKernels(dtype).sumOfModuli(x.column(k)));
+    norms[k % count] = Math.max(norms[k % count], estimateKernels(dtype).sumOfModuli(x.column(k)));
   return norms;
 }
 

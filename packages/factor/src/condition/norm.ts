@@ -1,7 +1,6 @@
-import { type Banded, filledReals, piecesOf } from '@lin/kernels/internal';
+import { type Banded, filledReals, largestIn, piecesOf } from '@lin/kernels/internal';
 import { withScratch } from '@lin/runtime/internal';
 import { normKernels } from '../generated/norm.ts';
-import { largestIn } from './sizes.ts';
 
 export type InducedNorm = 'one' | 'infinity';
 

@@ -10,7 +10,7 @@ import { scaleLines } from '../scaling/equilibrate.ts';
 import { NO_SCALING } from '../scaling/scaling.ts';
 import type { FactoredMatrix } from './factor.ts';
 
-export type Elimination = Pick<FactoredMatrix<Solver>, 'factors' | 'failed' | 'peakOfU'>;
+export type Elimination = Pick<FactoredMatrix<Solver>, 'factors' | 'failed' | 'maxAbsU'>;
 
 /** A factorization of the matrices with one pattern. Only elimination tells what room its factors take. */
 export interface SparseMethod<E extends Elimination = Elimination> {

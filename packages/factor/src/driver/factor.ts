@@ -27,17 +27,17 @@ export interface FactoredMatrix<M extends Solver = Method> extends Equilibration
   /** The first bad pivot, or `NO_FAILURE`. */
   readonly failed: number;
   /** max |U|: 0 if the method is stable and it was not measured, and NaN if an entry overflowed. */
-  readonly peakOfU: number;
+  readonly maxAbsU: number;
 }
 
 /** max |U| / ‖A‖₁, which multiplies the backward error of a solve. Random matrices stay below 1. */
-export const growthOf = (peakOfU: number, norm: ScaledNorm): number =>
-  peakOfU === 0 ? 0 : peakOfU / norm.value / norm.unit;
+export const growthOf = (maxAbsU: number, norm: ScaledNorm): number =>
+  maxAbsU === 0 ? 0 : maxAbsU / norm.value / norm.unit;
 
 /** No stable method lets an entry pass this many times the norm of A. */
 const STABLE_GROWTH = 4;
 
-/** The `peakOfU` of factors, given the norm of their matrix. */
+/** The `maxAbsU` of factors, given the norm of their matrix. */
 export function measureU(factors: Factors<Method>, norm: ScaledNorm): number {
   const canOverflow =
     factors.pivots.length > 0 && STABLE_GROWTH * norm.value * norm.unit > factsOf(factors.dtype).largest;
@@ -67,16 +67,16 @@ export function factorMatrix(
   };
   checkLoadedMatrix(norm, given);
   const failed = options.factor ? options.factor(factors) : method.factor(factors);
-  return { factors, scaling, norm, failed, peakOfU: measureU(factors, norm) };
+  return { factors, scaling, norm, failed, maxAbsU: measureU(factors, norm) };
 }
 
 /** An infinite pivot turns its unknown into 0, so a solve with such factors would be wrong and yet look sound. */
 export function checkFactors(
-  { factors, failed, peakOfU }: FactoredMatrix<Solver>,
+  { factors, failed, maxAbsU }: FactoredMatrix<Solver>,
   allowFailure = false,
 ): void {
   if (failed !== NO_FAILURE && !allowFailure) throw factors.method.failure(failed);
-  if (Number.isNaN(peakOfU)) throw overflowError(factors.dtype);
+  if (Number.isNaN(maxAbsU)) throw overflowError(factors.dtype);
 }
 
 export const overflowError = (dtype: DType): LinError =>

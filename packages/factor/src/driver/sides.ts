@@ -12,6 +12,7 @@ import {
   asWritable,
   checkFinite,
   dataOf,
+  exponentOf,
   factsOf,
   Geometry,
   isData,
@@ -20,14 +21,25 @@ import {
   patchOf,
   promote,
 } from '@lin/core/internal';
-import { allocateBlock, type Block, copyBlock, planViewTransfer } from '@lin/kernels/internal';
+import {
+  allocateBlock,
+  type Block,
+  copyBlock,
+  isFiniteBlock,
+  largestExponentIn,
+  largestIn,
+  planViewTransfer,
+  type RowShifts,
+  realsOf,
+  safeRange,
+  scaleRows,
+  shiftColumn,
+  shiftIntoRange,
+} from '@lin/kernels/internal';
 import type { Direction } from '@lin/runtime/internal';
 import { Frame, PlanCache, type Transfer } from '@lin/runtime/internal';
-import { isFiniteBlock, largestIn } from '../condition/sizes.ts';
 import type { Scaling } from '../scaling/scaling.ts';
-import { scaleRows } from '../scaling/scaling.ts';
 import { checkRepresentable } from './inverse.ts';
-import { safeRange, scaleAndShift, shiftFor } from './range.ts';
 
 /** The dtype in which to solve. A real matrix stays real, and takes a complex b as twice as many real columns. */
 export function arithmeticDType(matrix: DType, sides: DType): DType {
@@ -70,6 +82,12 @@ class Passage {
   run(direction: Direction, array: DirectArray): void {
     this.transfer.run(direction, dataOf(array), this.isSplit ? 2 * offsetOf(array) : offsetOf(array));
   }
+}
+
+/** Scales that are powers of two, joined with a shift: either factor alone could take an entry out of range. */
+function shiftsOf(scales: Block | undefined, shift: number): RowShifts {
+  const powers = scales && realsOf(scales);
+  return (i) => (powers ? exponentOf(powers[i]) : 0) + shift;
 }
 
 /** A bare `out` comes back as a view. It is the same one each time, so that a loop makes no garbage. */
@@ -146,7 +164,7 @@ export class PreparedSides {
   startFrom(x: Block): Block {
     const { block, shifts = [] } = this;
     copyBlock(block, x);
-    for (const [j, shift] of shifts.entries()) scaleAndShift(block, j, undefined, shift);
+    for (const [j, shift] of shifts.entries()) shiftColumn(block, j, () => shift);
     return block;
   }
 
@@ -154,7 +172,7 @@ export class PreparedSides {
   unscale({ columns: scales }: Scaling): void {
     const { x, shifts } = this;
     if (!shifts) scaleRows(x, scales);
-    else for (let j = 0; j < shifts.length; j++) scaleAndShift(x, j, scales, -shifts[j]);
+    else for (let j = 0; j < shifts.length; j++) shiftColumn(x, j, shiftsOf(scales, -shifts[j]));
   }
 
   /** The power of two that `load` multiplied column j by, to keep it in range. */
@@ -189,8 +207,10 @@ export class PreparedSides {
     const view = asArray(b, 'b');
     checkFinite(arrayLayout(view), 'b', view.rank);
     this.input.run('load', b);
-    this.shifts = Array.from({ length: block.columns }, (_, j) => shiftFor(block, j, scales));
-    for (const [j, shift] of this.shifts.entries()) scaleAndShift(block, j, scales, shift);
+    this.shifts = Array.from({ length: block.columns }, (_, j) =>
+      shiftIntoRange(block.dtype, largestExponentIn(block, j, shiftsOf(scales, 0))),
+    );
+    for (const [j, shift] of this.shifts.entries()) shiftColumn(block, j, shiftsOf(scales, shift));
     return block;
   }
 }

@@ -50,5 +50,5 @@ export function keepWithGrowth(
       return method.factor(factors);
     },
   });
-  return [kept, peak > 0 ? kept.peakOfU / peak : 1];
+  return [kept, peak > 0 ? kept.maxAbsU / peak : 1];
 }

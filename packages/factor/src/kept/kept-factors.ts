@@ -29,7 +29,7 @@ export class KeptFactors {
   /** The 1-norm of the matrix, the first bad pivot and max |U|, as in a `FactoredMatrix`. */
   readonly norm: ScaledNorm;
   readonly failed: number;
-  readonly peakOfU: number;
+  readonly maxAbsU: number;
   private readonly data: DataOf;
   private readonly storage: FactorStorage;
   private readonly placement: Placement;
@@ -37,7 +37,7 @@ export class KeptFactors {
   readonly #copies: Copy[] = [];
   #rcond: number | undefined;
 
-  constructor({ factors, norm, failed, peakOfU }: FactoredMatrix<Solver>) {
+  constructor({ factors, norm, failed, maxAbsU }: FactoredMatrix<Solver>) {
     const { method, storage, placement, dtype, lower, upper, symmetry } = factors;
     const { rows, columns } = storage.outline;
     this.method = method;
@@ -45,7 +45,7 @@ export class KeptFactors {
     this.placement = placement;
     this.norm = norm;
     this.failed = failed;
-    this.peakOfU = peakOfU;
+    this.maxAbsU = maxAbsU;
     this.data = allocateData(dtype, elementsOf(storage, placement));
     this.pivots = new Int32Array(factors.pivots.length);
     const strides = [placement.rowStride, placement.columnStride];

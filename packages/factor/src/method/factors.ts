@@ -4,7 +4,7 @@ import type { DType, Symmetry } from '@lin/core';
 import type { Outline, Transposition } from '@lin/core/internal';
 import { factsOf } from '@lin/core/internal';
 import type { Placement } from '@lin/kernels/internal';
-import { Block, bandedAt, conjugateBlock, Pivots, placementOf } from '@lin/kernels/internal';
+import { Block, bandedAt, conjugateBlock, Integers, placementOf } from '@lin/kernels/internal';
 import { allocate } from '@lin/runtime/internal';
 import type { FactorStorage, Factors, Method, Solver } from './method.ts';
 import { NO_FAILURE } from './method.ts';
@@ -16,7 +16,7 @@ export class PlacedFactors<M extends Solver = Method> implements Factors<M> {
   readonly symmetry: Symmetry;
   readonly order: number;
   readonly scalars: Block;
-  readonly pivots: Pivots;
+  readonly pivots: Integers;
 
   constructor(
     readonly method: M,
@@ -33,7 +33,7 @@ export class PlacedFactors<M extends Solver = Method> implements Factors<M> {
     this.symmetry = outline.symmetry;
     this.order = outline.rows;
     this.scalars = new Block(dtype, address + placement.elements * bytes, scalars, 1, 1, scalars);
-    this.pivots = new Pivots(address + elementsOf(storage, placement) * bytes, pivots);
+    this.pivots = new Integers(address + elementsOf(storage, placement) * bytes, pivots);
   }
 
   solve(b: Block, trans: Transposition = 'none'): void {

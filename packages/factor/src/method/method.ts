@@ -2,7 +2,7 @@
 
 import type { DType, LinError } from '@lin/core';
 import type { Outline, Transposition } from '@lin/core/internal';
-import type { Arrangement, Banded, Block, Pivots } from '@lin/kernels/internal';
+import type { Arrangement, Banded, Block, Integers } from '@lin/kernels/internal';
 
 export type MethodName =
   | 'diagonal'
@@ -50,7 +50,7 @@ export interface FactorStorage {
 export interface Factors<M extends Solver = Solver> extends Banded, Inverse {
   readonly method: M;
   readonly storage: FactorStorage;
-  readonly pivots: Pivots;
+  readonly pivots: Integers;
   readonly scalars: Block;
 }
 

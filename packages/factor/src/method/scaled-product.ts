@@ -1,6 +1,5 @@
 import type { DType, ScalarOf } from '@lin/core';
-import { hypot, log, scalarOf } from '@lin/core/internal';
-import { timesPowerOfTwo } from '../scaling/power-of-two.ts';
+import { hypot, log, scalarOf, timesPowerOfTwo } from '@lin/core/internal';
 import type { Factors } from './method.ts';
 
 const exponentOf = (re: number, im: number) => {

@@ -1,10 +1,15 @@
 /** The norms and the scaling of a sparse matrix in the heap. */
 
 import type { Transposition } from '@lin/core/internal';
-import { type Block, type Compressed, compressedPiecesOf, filledReals } from '@lin/kernels/internal';
+import {
+  type Block,
+  type Compressed,
+  compressedPiecesOf,
+  filledReals,
+  largestIn,
+} from '@lin/kernels/internal';
 import { withScratch } from '@lin/runtime/internal';
 import { type InducedNorm, normBy, type ScaledNorm } from '../condition/norm.ts';
-import { largestIn } from '../condition/sizes.ts';
 import { compressedKernels } from '../generated/compressed.ts';
 import { type Passes, Scalable } from './scalable.ts';
 

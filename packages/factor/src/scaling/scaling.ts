@@ -1,10 +1,8 @@
 /** Applying scales. The scaled system is (R·A·C)·(C⁻¹·x) = R·b, for positive diagonal R and C. */
 
 import type { Transposition } from '@lin/core/internal';
-import { type Block, copyOfBlock } from '@lin/kernels/internal';
+import { type Block, copyOfBlock, largestIn, scaleRows } from '@lin/kernels/internal';
 import { withScratch } from '@lin/runtime/internal';
-import { largestIn } from '../condition/sizes.ts';
-import { vectorKernels } from '../generated/vector.ts';
 
 /** The diagonals of R and C as real columns. One that is absent is the identity. */
 export interface Scaling {
@@ -19,11 +17,6 @@ export const NO_SCALING: Scaling = { rows: undefined, columns: undefined };
 /** The scaling of op(A). */
 export const scalingFor = (scaling: Scaling, trans: Transposition): Scaling =>
   trans === 'none' ? scaling : { rows: scaling.columns, columns: scaling.rows };
-
-/** Multiplies row i of a column-major block by scales[i]. */
-export function scaleRows(block: Block, scales: Block | undefined): void {
-  if (scales) vectorKernels(block.dtype).scaleRows(block, scales);
-}
 
 /** The largest |re| + |im| among the entries of a column times their scales. */
 export function largestScaled(column: Block, scales: Block | undefined): number {

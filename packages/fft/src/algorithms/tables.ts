@@ -52,7 +52,7 @@ export class Tables {
 
   /** Whether the addresses are valid with no `load`. */
   get areCached(): boolean {
-    return this.resident?.isCached === true;
+    return this.resident?.touch() === true;
   }
 
   /** Makes the addresses valid until the enclosing `withScratch` ends. */

@@ -9,13 +9,13 @@ import {
   isNDArray,
   isSameList,
   NO_OPTIONS,
+  OverlapTest,
   typedArrayName,
   writableViewOf,
 } from '@lin/core/internal';
 import { PlanCache } from '@lin/runtime/internal';
 import { LoneLine } from '../driver/lone-line.ts';
 import { extentOf, type Geometries, isSplit, type Operand, type Split } from '../driver/operand.ts';
-import { OverlapMemo } from '../driver/overlap-memo.ts';
 import { Pipeline } from '../driver/pipeline.ts';
 import type { Request } from '../driver/request.ts';
 import { asInput, freshGeometries, inputGeometries, outputGeometries } from './arguments.ts';
@@ -69,11 +69,12 @@ const allocateLike = ({ dtype, shape }: Geometry) => allocateArray(dtype, shape.
 
 /** A call that has passed every check that depends only on its options and the geometries of its arrays. */
 class PreparedCall {
-  readonly line: LoneLine | undefined;
+  private readonly line: LoneLine | undefined;
   private pipeline: Pipeline | undefined;
   private readonly output: Geometries;
   private readonly isFresh: boolean;
-  private readonly memo = new OverlapMemo();
+  /** Of the two parts of a split output. */
+  private readonly overlap: OverlapTest | undefined;
 
   constructor(
     private readonly request: Request,
@@ -86,6 +87,7 @@ class PreparedCall {
     this.output = this.isFresh
       ? freshGeometries(request.output, input)
       : outputGeometries(out, request.output);
+    this.overlap = this.output[1] && new OverlapTest(this.output[0], this.output[1]);
     this.line = LoneLine.of(request, input, this.output);
     // This refuses a job that is too large, before its result is allocated.
     if (!this.line) this.planPipeline();
@@ -93,7 +95,7 @@ class PreparedCall {
 
   /** Runs the call with no more checks if it is the same lone line again, and tells whether it did. */
   repeats(x: unknown, out: unknown, options: Options): boolean {
-    return this.hasOptions(options) && this.line?.run(x, out) === true;
+    return this.line !== undefined && this.hasOptions(options) && this.line.run(x, out);
   }
 
   serves(input: Operand, out: unknown, options: Options): boolean {
@@ -128,23 +130,22 @@ class PreparedCall {
 
   /** The checks of `out` that its geometry does not settle: it lies within its data, and its parts lie apart. */
   private checkPlace(out: unknown): Operand {
-    if (this.output.length === 1) asDirectArray(out, 'out');
+    if (!this.overlap) asDirectArray(out, 'out');
     else {
       const { re, im } = out as Split<unknown>;
-      if (this.memo.overlap(asDirectArray(re, 'out.re'), asDirectArray(im, 'out.im')))
+      if (this.overlap.between(asDirectArray(re, 'out.re'), asDirectArray(im, 'out.im')))
         throw new ArgumentError('Expected out.re and out.im to be separate arrays, but they overlap.');
     }
     return out as Operand;
   }
 }
 
-const MOST_LINES = 8;
+const repeats = (call: PreparedCall, x: unknown, out: unknown, options: Options) =>
+  call.repeats(x, out, options);
 
 /** The recent calls of one function or one plan. */
 export class Calls {
   private readonly prepared: PlanCache<PreparedCall, Operand, unknown, Options>;
-  /** The latest calls that were lone lines. Trying these takes less time than checking the arguments. */
-  private readonly lines: PreparedCall[] = [];
 
   /** @param streams Whether a batch may go in slabs, which is quicker but makes a little garbage. */
   constructor(requestFor: (input: Extent, options: Options) => Request, streams: boolean) {
@@ -160,25 +161,16 @@ export class Calls {
 
   /** Returns `out`, or a fresh result if there is none. */
   run(x: unknown, out: unknown, options: Options): unknown {
-    const { lines } = this;
-    if (out !== undefined) {
-      for (let k = 0; k < lines.length; k++) if (lines[k].repeats(x, out, options)) return out;
-    }
-    return this.checkAndRun(x, out, options);
-  }
-
-  /** A quicker way to repeat the latest call on these two arrays, if there is one. It returns false when it cannot. */
-  bind(x: unknown, out: unknown): (() => boolean) | undefined {
-    return this.lines.at(0)?.line?.bind(x, out);
+    // Trying a lone line again takes less time than checking the arguments.
+    return out !== undefined && this.prepared.some(repeats, x, out, options)
+      ? out
+      : this.checkAndRun(x, out, options);
   }
 
   private checkAndRun(x: unknown, out: unknown, options: Options): unknown {
-    const { lines } = this;
     const input = asInput(x);
     const output = asOutput(out);
-    const call = this.prepared.get(input, output, options);
-    if (call.line && !lines.includes(call) && lines.unshift(call) > MOST_LINES) lines.pop();
-    const result = call.run(input, output);
+    const result = this.prepared.get(input, output, options).run(input, output);
     return out ?? result;
   }
 }

@@ -22,7 +22,7 @@ const SHORTEST_LINE_VECTORS = 8;
 function prefersPanels({ method, n }: Pass, count: number, areRows: boolean, dtype: ComplexDType): boolean {
   const { lanes } = stockhamKernels(dtype);
   const panelBytes = n * lanes * factsOf(dtype).bytes;
-  // A lone row has the same bits here as on its own route.
+  // `LoneLine` never uses a panel, and a single row must round alike whichever of the two takes it.
   if (count === 1 && areRows) return false;
   if (n < lanes * lanes) return true;
   if (2 * count <= lanes || panelBytes > LARGEST_PANEL_BYTES) return false;

@@ -1,16 +1,14 @@
 /**
  * The commonest call, and the one where overhead shows: one short line, from a whole array into another. A kernel
  * takes 30 ns at length 16, so there is time for nothing but a few comparisons. It runs in the heap's stage, where
- * every address is known ahead, or with native kernels straight from the one array into the other.
+ * every address is known ahead.
  */
 
 import { type DataOf, type DType, NDArray } from '@lin/core';
-import { type DirectArray, dataOf, type Extent, factsOf, lengthOfData } from '@lin/core/internal';
+import { type Extent, factsOf, lengthOfData } from '@lin/core/internal';
 import {
   type HeapViews,
   heapViews,
-  kernelVersion,
-  outsideAddress,
   realsAt,
   STAGE_ADDRESS,
   STAGE_BYTES,
@@ -21,9 +19,8 @@ import type { Tables } from '../algorithms/tables.ts';
 import { aligned, type Transform } from '../algorithms/transform.ts';
 import { type MovesKernels, movesKernels } from '../generated/moves.ts';
 import { SLACK } from './axis.ts';
+import { repaysDirectPass } from './direct-pass.ts';
 import { type Geometries, isDense } from './operand.ts';
-import { isWorthReaching } from './outside.ts';
-import { OverlapMemo } from './overlap-memo.ts';
 import type { Request } from './request.ts';
 import { type Built, transformFor } from './transform-cache.ts';
 
@@ -48,7 +45,6 @@ function dataOfBare(array: unknown, dtype: DType): DataOf | undefined {
 const realsOf = ({ dtype, shape }: Extent) => shape[0] * factsOf(dtype).parts;
 
 export class LoneLine {
-  private readonly version = kernelVersion();
   private readonly transform: Transform;
   private readonly tables: Tables;
   private readonly input: Extent;
@@ -57,8 +53,6 @@ export class LoneLine {
   private readonly outputReals: number;
   private readonly work: number;
   private readonly scale: number;
-  private readonly reachesOutside: boolean;
-  private readonly memo = new OverlapMemo();
   /** Only a scaled transform compiles them. */
   private readonly moves: MovesKernels | undefined;
   private staged: { readonly heap: HeapViews; readonly input: DataOf; readonly output: DataOf };
@@ -72,12 +66,11 @@ export class LoneLine {
     this.outputReals = realsOf(output);
     this.work = STAGE_ADDRESS + aligned(transform.bytes) + SLACK;
     this.scale = scale;
-    this.reachesOutside = transform.runMany !== undefined && isWorthReaching(transform.bytes);
     this.moves = scale === 1 ? undefined : movesKernels(packing.dtype);
     this.staged = this.viewStage();
   }
 
-  /** If the request is of that kind, and fits. */
+  /** If the request is of that kind and fits, and native kernels would not do better without a copy. */
   static of(request: Request, from: Geometries, to: Geometries): LoneLine | undefined {
     const { input, output, passes } = request;
     const { complex, bytes, isComplex } = factsOf(input.dtype);
@@ -90,6 +83,7 @@ export class LoneLine {
       2 * pass.n * bytes < STAGE_BYTES;
     if (!isSuited) return undefined;
     const built = transformFor(pass, complex, 'line');
+    if (built.transform.runMany && repaysDirectPass(from[0])) return undefined;
     const needed = aligned(built.transform.bytes) + SLACK + built.transform.workBytes;
     // Sharing among threads needs scratch. No part of a transform this short takes 20 operations per byte.
     return needed <= STAGE_BYTES && sharesFor(20 * needed) === 1 ? new LoneLine(built, request) : undefined;
@@ -99,21 +93,8 @@ export class LoneLine {
   run(x: unknown, out: unknown): boolean {
     const source = dataOfVector(x, this.input);
     const target = dataOfVector(out, this.output);
-    return source !== undefined && target !== undefined && this.runOnData(source, target);
-  }
-
-  /** `run` for these two arrays, with their layouts tested once. */
-  bind(x: unknown, out: unknown): (() => boolean) | undefined {
-    if (!dataOfVector(x, this.input) || !dataOfVector(out, this.output)) return undefined;
-    return () => this.runOnData(dataOf(x as DirectArray), dataOf(out as DirectArray));
-  }
-
-  private runOnData(source: DataOf, target: DataOf): boolean {
-    const isReady =
-      lengthOfData(source) === this.inputReals &&
-      lengthOfData(target) === this.outputReals &&
-      this.version === kernelVersion();
-    if (!isReady) return false;
+    if (source === undefined || lengthOfData(source) !== this.inputReals) return false;
+    if (target === undefined || lengthOfData(target) !== this.outputReals) return false;
     if (this.tables.areCached && this.staged.heap === heapViews()) this.transformData(source, target);
     else this.prepareAndTransform(source, target);
     return true;
@@ -128,28 +109,11 @@ export class LoneLine {
   }
 
   private transformData(source: DataOf, target: DataOf): void {
-    if (this.reachesOutside && this.transformOutside(source, target)) return;
     const { staged } = this;
     staged.input.set(source);
     this.transform.run(STAGE_ADDRESS, this.work);
-    this.scaleAt(STAGE_ADDRESS);
+    this.moves?.copyScaled(this.outputReals, STAGE_ADDRESS, STAGE_ADDRESS, this.scale);
     target.set(staged.output);
-  }
-
-  /** Does nothing and returns false if the kernels cannot reach the arrays, or if those overlap in part. */
-  private transformOutside(source: DataOf, target: DataOf): boolean {
-    const { transform } = this;
-    const from = outsideAddress(source);
-    const to = outsideAddress(target);
-    if (from === undefined || to === undefined) return false;
-    if (from !== to && this.memo.overlap(source, target)) return false;
-    transform.runMany?.(from, to, this.work, 1, transform.bytes);
-    this.scaleAt(to);
-    return true;
-  }
-
-  private scaleAt(address: number): void {
-    this.moves?.copyScaled(this.outputReals, address, address, this.scale);
   }
 
   private viewStage() {

@@ -15,10 +15,10 @@ import { roundUp } from '../algorithms/integers.ts';
 import type { Tables } from '../algorithms/tables.ts';
 import { aligned } from '../algorithms/transform.ts';
 import { AxisPass, SLACK } from './axis.ts';
+import { DirectPass, repaysDirectPass } from './direct-pass.ts';
 import type { Geometries, Operand } from './operand.ts';
 import { partsOf, reordered } from './operand.ts';
 import { OperandTransfer } from './operand-transfer.ts';
-import { OutsideRun } from './outside.ts';
 import type { Request } from './request.ts';
 import { SlabwiseLoad } from './slabwise-load.ts';
 
@@ -53,7 +53,7 @@ export class Pipeline {
   private readonly target: OperandTransfer;
   private readonly whole: Slab;
   private readonly slab: Slab;
-  private readonly outside?: OutsideRun;
+  private readonly direct?: DirectPass;
   /** Present if the first passes run while the input is loaded. */
   private readonly early?: SlabwiseLoad;
 
@@ -85,7 +85,9 @@ export class Pipeline {
     this.target = target;
     this.whole = this.slabOf(source.rows, target.rows);
     this.slab = rows < source.rows ? this.slabOf(rows, rows) : this.whole;
-    this.outside = OutsideRun.of(passes, source, target);
+    const needsNoCopy = passes.length === 1 && passes[0].staysWithin && source.isDense && target.isDense;
+    if (needsNoCopy && repaysDirectPass(from[0]))
+      this.direct = new DirectPass(passes[0], source.rows, from[0], to[0]);
     this.early = SlabwiseLoad.of(passes, source, target, roundUp(SLAB_BYTES / rowBytes, grain));
     checkCapacity(tables.reduce((sum, { bytes }) => sum + bytes, this.slab.bytes));
   }
@@ -97,7 +99,7 @@ export class Pipeline {
     const mark = openScratch();
     try {
       for (let k = 0; k < tables.length; k++) tables[k].load();
-      if (this.outside?.run(input, output)) return;
+      if (this.direct?.run(input, output)) return;
       if (slab === whole || overlapInPart(output, input))
         this.runSlab(input, output, whole, 0, whole.rows, this.target.rows);
       else this.runInSlabs(input, output);

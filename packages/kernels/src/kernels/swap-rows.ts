@@ -4,10 +4,10 @@ import {
   flag,
   Int,
   int,
+  integers,
   kernel,
   loop,
   loopDown,
-  pivots,
   Real,
   variable,
   when,
@@ -23,7 +23,7 @@ const CACHE_LINE = 64;
  * The result means nothing; it keeps compilers from dropping the loads that fetch the columns.
  */
 export const swapRows = kernel(
-  { a: columnMajorBlock, pivots, start: int, end: int, backwards: flag },
+  { a: columnMajorBlock, pivots: integers, start: int, end: int, backwards: flag },
   ({ a, pivots, start, end, backwards }, { realBytes, isComplex }) => {
     const { columns } = a;
     const range = { from: start, to: end };

@@ -5,6 +5,7 @@ import { copyKernels } from '../generated/copy.ts';
 import type { Banded } from '../views/banded.ts';
 import type { Block } from '../views/block.ts';
 import { allocateBlock } from '../views/block.ts';
+import { allocateReals } from '../views/reals.ts';
 
 /** Only whole rectangles are transposed by vectors, so a triangle is halved until its pieces are this small. */
 const LEAST_HALVED = 48;
@@ -46,7 +47,7 @@ export const fillBlock = (block: Block, value: number): void => copyKernels(bloc
 
 /** A real column in a dtype's precision, with every entry `value`. */
 export function filledReals(dtype: DType, length: number, value: number): Block {
-  const column = allocateBlock(factsOf(dtype).real, length, 1);
+  const column = allocateReals(dtype, length);
   fillBlock(column, value);
   return column;
 }

@@ -3,7 +3,7 @@
 import type { Patch, Region } from '@lin/core/internal';
 import { factsOf, positionOf } from '@lin/core/internal';
 import type { Direction, Numbers, Step } from '@lin/runtime/internal';
-import { inParallel, outsideAddress, Transfer } from '@lin/runtime/internal';
+import { directAddress, inParallel, Transfer } from '@lin/runtime/internal';
 import { copyBlock } from '../operations/copy.ts';
 import { Block } from '../views/block.ts';
 import { planColumnMoves } from './moves.ts';
@@ -23,15 +23,14 @@ export class NativeCopy implements Step {
 
   run(direction: Direction, data: Numbers, offset: number): void {
     const { block, patch, region } = this;
-    const base = outsideAddress(data);
-    if (!base) {
+    const { rowStart, columnStart, lower, upper } = region;
+    const address = directAddress(block.dtype, data, offset + positionOf(patch, rowStart, columnStart));
+    if (address === undefined) {
       new Transfer().add(planColumnMoves(block, patch, region)).run(direction, data, offset);
       return;
     }
-    const { rowStart, columnStart, lower, upper } = region;
     const [rows, columns] = [region.rowEnd - rowStart, region.columnEnd - columnStart];
     const { bytes, isComplex } = factsOf(block.dtype);
-    const address = base + (offset + positionOf(patch, rowStart, columnStart)) * bytes;
     const outside = new Block(
       block.dtype,
       address,

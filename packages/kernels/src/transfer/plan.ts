@@ -10,7 +10,7 @@ import {
   transposedPatch,
 } from '@lin/core/internal';
 import type { Step } from '@lin/runtime/internal';
-import { reachesOutside, Transfer } from '@lin/runtime/internal';
+import { repaysDirectAccess, Transfer } from '@lin/runtime/internal';
 import type { Block } from '../views/block.ts';
 import { planColumnMoves } from './moves.ts';
 import { NativeCopy } from './native.ts';
@@ -20,8 +20,6 @@ import { planStrips, stripWidthFor } from './staged.ts';
 const FEW_ENTRIES = 48;
 /** A column of this many bytes repays a `set` of its own. */
 const LONG_COLUMN_BYTES = 2048;
-/** This many bytes repay finding their address, for a native kernel to copy them. */
-const LEAST_NATIVE_BYTES = 16 * 1024;
 /** A stage that would carry more gaps than this, between entries or between columns, is not worth having. */
 const MOST_SPREAD = { entries: 4, columns: 8 };
 
@@ -32,7 +30,7 @@ function planColumns(block: Block, patch: Patch, region: Region): Step[] {
   const { bytes, parts } = factsOf(block.dtype);
   if (length * columns <= FEW_ENTRIES || parts !== factsOf(patch.dtype).parts)
     return planColumnMoves(block, patch, region);
-  if (reachesOutside() && patch.dtype === block.dtype && length * columns * bytes >= LEAST_NATIVE_BYTES) {
+  if (repaysDirectAccess(block.dtype, patch.dtype, length * columns)) {
     return [new NativeCopy(block, patch, region)];
   }
   const { rowStride, columnStride } = patch;

@@ -1,14 +1,15 @@
 import type { DType, SparseMatrix, Symmetry } from '@lin/core';
 import { factsOf, type Transposition } from '@lin/core/internal';
-import { allocate, intsAt, planRun } from '@lin/runtime/internal';
+import { allocate, planRun } from '@lin/runtime/internal';
+import { type Integers, loadIntegers } from './integers.ts';
 
-/** A `SparseMatrix` in the heap, or a view of one. Its three arrays are given by their addresses. */
+/** A `SparseMatrix` in the heap, or a view of one. The values are given by their address. */
 export interface Compressed {
   readonly dtype: DType;
   /** The number of stored columns. */
   readonly order: number;
-  readonly columnStarts: number;
-  readonly rows: number;
+  readonly columnStarts: Integers;
+  readonly rows: Integers;
   readonly values: number;
   /** With a symmetry the lower triangle is stored. */
   readonly symmetry: Symmetry;
@@ -16,20 +17,6 @@ export interface Compressed {
   readonly skipsDiagonal: boolean;
   /** What kernels multiply the stored imaginary parts by. */
   readonly sign: number;
-}
-
-/** The address of a copy in scratch. */
-export function loadIntegers(integers: Int32Array): number {
-  const address = allocate(integers.byteLength);
-  intsAt(address, integers.length).set(integers);
-  return address;
-}
-
-/** The address of this many copies of an integer in scratch. */
-export function filledIntegers(length: number, value: number): number {
-  const address = allocate(4 * length);
-  intsAt(address, length).fill(value);
-  return address;
 }
 
 export function loadCompressed(A: SparseMatrix, dtype: DType): Compressed {

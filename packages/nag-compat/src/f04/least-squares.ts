@@ -2,7 +2,7 @@
 
 import { NDArray, NonFiniteError, norm } from '@lin/core';
 import { copyArray, fullLayout } from '@lin/core/internal';
-import { allocateBlock, allocatePivots, permutationOf } from '@lin/kernels/internal';
+import { allocateBlock, allocateIntegers, permutationOf } from '@lin/kernels/internal';
 import { leastSquares } from '@lin/qr';
 import { factorPivotedQR } from '@lin/qr/internal';
 import { integer, vector, workspace } from '../calling/parameters.ts';
@@ -71,7 +71,7 @@ export function refinedLeastSquares(): Routine {
     status: 'ifail',
     prepare(call) {
       const [matrix, columns] = [a.prepare(call), call.get(n)];
-      const [tau, pivots] = [allocateBlock('float64', columns, 1), allocatePivots(columns)];
+      const [tau, pivots] = [allocateBlock('float64', columns, 1), allocateIntegers(columns)];
       const factors = new Link(call, matrix.block, qr.layout(call));
       const diagonal = new Link(call, matrix.block.diagonal(), fullLayout(call.array(alpha), columns, 1));
       return () => {

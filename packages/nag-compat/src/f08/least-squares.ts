@@ -47,9 +47,9 @@ export function fullRankDriver(dtype: DType): Routine {
     prepare(call) {
       const [matrix, sides] = [a.prepare(call, isWide(call) ? 'adjoint' : 'none'), b.prepare(call)];
       if (isEmpty(call)) return () => storeZeros(sides);
-      const sense = (call.letter(trans) === 'N') === isWide(call) ? 'adjoint' : 'none';
+      const operation = (call.letter(trans) === 'N') === isWide(call) ? 'adjoint' : 'none';
       return () => {
-        const failed = solveFullRank(matrix.load(), sides.load(), sense);
+        const failed = solveFullRank(matrix.load(), sides.load(), operation);
         matrix.store();
         if (failed !== NO_FAILURE)
           return isZero(matrix.block) ? storeZeros(sides) : deficientRank(failed + 1);

@@ -2,7 +2,7 @@
 
 import type { DType } from '@lin/core';
 import { factsOf, fullLayout } from '@lin/core/internal';
-import { allocatePivots, permutationOf } from '@lin/kernels/internal';
+import { allocateIntegers, permutationOf } from '@lin/kernels/internal';
 import { type Dimension, sizeIn, vector, workspace } from '../calling/parameters.ts';
 import type { Call, Intent, Option, Size, Workspace } from '../calling/routine.ts';
 import { Nag_ConjTrans, Nag_NoTrans, Nag_Trans } from '../constants.ts';
@@ -58,7 +58,7 @@ export const jpvt = /* @__PURE__ */ vector('jpvt', 'int32', 'inout', n);
 /** `jpvt` against the heap's column exchanges. */
 export function prepareColumnPivots(call: Call) {
   const count = call.get(n);
-  const pivots = allocatePivots(count);
+  const pivots = allocateIntegers(count);
   return {
     pivots,
     leading(): number[] {

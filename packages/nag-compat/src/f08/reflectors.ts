@@ -1,7 +1,7 @@
 /** Routines that take the reflectors of a factorization. The Q of LQ is the adjoint of the Q of Aᴴ = Q·R. */
 
 import type { DType } from '@lin/core';
-import { applyQ, formQ } from '@lin/qr/internal';
+import { applyQ, formQ } from '@lin/kernels/internal';
 import type { Call, Routine } from '../calling/routine.ts';
 import { RectangleOperand } from '../lapack/operands/rectangle.ts';
 import { isLeft, k, m, n, orderBySide, side } from '../lapack/parameters.ts';

@@ -1,9 +1,7 @@
 import type { Complex, SparseMatrix } from '@lin/core';
 import type { Layout, Transposition } from '@lin/core/internal';
-import { factsOf, transposed } from '@lin/core/internal';
-import { compressedPiecesOf, loadCompressed } from '@lin/kernels/internal';
-import { inParallel } from '@lin/runtime/internal';
-import { compressedKernels } from '../generated/compressed.ts';
+import { transposed } from '@lin/core/internal';
+import { loadCompressed, multiplyAddSparse } from '@lin/kernels/internal';
 import { isZero, Operands, type Sites } from './operands.ts';
 
 /** C ← alpha·S·B + beta·C for any sparse S of one shape, or with S on the right, B·S, which is (Sᵀ·Bᵀ)ᵀ. */
@@ -21,18 +19,10 @@ export class SparseProduct {
   run(c: Sites, s: SparseMatrix, b: Sites, alpha: Complex, beta: Complex): void {
     const { operands } = this;
     operands.loadC(c, beta);
-    if (!isZero(alpha)) this.multiplyAdd(s, operands.loadB(b, alpha));
+    if (!isZero(alpha)) {
+      const factor = operands.loadB(b, alpha);
+      multiplyAddSparse(operands.c, loadCompressed(s, operands.c.dtype), operands.b, factor, this.trans);
+    }
     operands.storeC(c);
-  }
-
-  private multiplyAdd(s: SparseMatrix, alpha: number): void {
-    const { b, c } = this.operands;
-    const pieces = compressedPiecesOf(loadCompressed(s, c.dtype), this.trans);
-    const cost = 2 * pieces.length * s.rows.length * c.columns * factsOf(c.dtype).parts ** 2;
-    const { multiplyAdd } = compressedKernels(c.dtype);
-    inParallel(c.columns, 1, cost, (start, end) => {
-      for (const piece of pieces)
-        multiplyAdd(c.columnRange(start, end), piece, b.columnRange(start, end), alpha);
-    });
   }
 }

@@ -13,9 +13,16 @@ import type { DType } from '@lin/core';
 import type { Layout, Outline, Patch, Region } from '@lin/core/internal';
 import { alteredPatch, factsOf, intersection, NO_DATA, transposed } from '@lin/core/internal';
 import type { Arrangement, Banded, Block } from '@lin/kernels/internal';
-import { bandedAt, fillBlock, makeDiagonalReal, placementOf, planViewTransfer } from '@lin/kernels/internal';
+import {
+  BANDED_BLOCKS,
+  bandedAt,
+  fillBlock,
+  makeDiagonalReal,
+  multiplyAddBanded,
+  placementOf,
+  planViewTransfer,
+} from '@lin/kernels/internal';
 import { allocate, Transfer } from '@lin/runtime/internal';
-import { BANDED_BLOCKS, multiplyAddBanded } from '../operations/banded.ts';
 import { liesByRows, type Operands, type Sites } from './operands.ts';
 
 export const STRIP = {

@@ -1,21 +1,23 @@
 /** The solution of least norm by a complete orthogonal decomposition, A·P = Q·[[T, 0], [0, 0]]·Z. */
 
-import type { Block, Pivots } from '@lin/kernels/internal';
+import type { Block, Integers } from '@lin/kernels/internal';
 import {
   allocateBlock,
+  applyQ,
   copyBlock,
   copyOfBlock,
   fillBlock,
+  scaleIntoRange,
+  shiftBlock,
   solveTriangular,
   swapRows,
 } from '@lin/kernels/internal';
 import { withScratch } from '@lin/runtime/internal';
-import { applyQ } from '../householder/apply.ts';
 import { factorQR } from '../householder/factor.ts';
 import { factorPivotedQR } from '../householder/pivoted.ts';
 import { estimateRank } from '../householder/rank.ts';
 import { solveQR } from '../householder/solve.ts';
-import { scaleBlock, scaleIntoRange, unscaleTriangle } from '../solvers/range.ts';
+import { unscaleTriangle } from '../solvers/range.ts';
 
 const reverseRows = (block: Block): void => copyBlock(block, copyOfBlock(block).upsideDown());
 
@@ -48,7 +50,7 @@ function solveTrapezoid(trapezoid: Block, b: Block): void {
 export function solveAnyRank(
   a: Block,
   b: Block,
-  pivots: Pivots,
+  pivots: Integers,
   tolerance: number,
   leading?: readonly number[],
 ): number {
@@ -56,16 +58,16 @@ export function solveAnyRank(
   return withScratch(() => {
     const tau = allocateBlock(dtype, Math.min(m, n), 1);
     const [given, x] = [b.rowRange(0, m), b.rowRange(0, n)];
-    const [scale, scaleOfB] = [scaleIntoRange(a), scaleIntoRange(given)];
+    const [shift, shiftOfB] = [scaleIntoRange(a), scaleIntoRange(given)];
     factorPivotedQR(a, tau, pivots, leading);
     const rank = estimateRank(a, tolerance);
     applyQ(a, tau, given, 'adjoint');
     if (rank === n) solveTriangular(a.rowRange(0, n), 'upper', 'stored', x);
     else solveTrapezoid(a.rowRange(0, rank), x);
     swapRows(x, pivots, 0, n, 'undo');
-    scaleBlock(x, scale / scaleOfB);
-    scaleBlock(b.rowRange(n), 1 / scaleOfB);
-    unscaleTriangle(a, rank, scale);
+    shiftBlock(x, shift - shiftOfB);
+    shiftBlock(b.rowRange(n), -shiftOfB);
+    unscaleTriangle(a, rank, shift);
     return rank;
   });
 }

@@ -11,25 +11,29 @@
 import type { DType } from '@lin/core';
 import { factsOf } from '@lin/core/internal';
 import type { Inverse } from '@lin/factor/internal';
-import { columnScales, largestIn, robustEstimator, ScalableBand, scaleRows } from '@lin/factor/internal';
+import { columnScales, robustEstimator, ScalableBand } from '@lin/factor/internal';
 import {
   allocateBlock,
+  applyQ,
   asBanded,
+  axpy,
   Block,
   copyBlock,
   copyOfBlock,
   fillBlock,
   filledReals,
+  largestIn,
+  scaleColumns,
+  scaleRows,
   solveTriangular,
+  tabulateReals,
+  valuesOf,
 } from '@lin/kernels/internal';
 import { type Operator, operatorOf, refineInPlace } from '@lin/refine/internal';
 import { withScratch } from '@lin/runtime/internal';
-import { applyQ } from '../householder/apply.ts';
 import { factorQR } from '../householder/factor.ts';
-import { addBlock } from '../solvers/add.ts';
 import type { Bounded } from '../solvers/bounded.ts';
-import { largestOf, tabulateReals, valuesOf } from '../solvers/norms.ts';
-import { scaleColumns } from '../solvers/range.ts';
+import { largestOf } from '../solvers/norms.ts';
 import { Triangle } from '../solvers/triangle.ts';
 
 /** Entry i of D in twice the precision of a double, as high + low. */
@@ -127,7 +131,7 @@ export class Augmented implements Operator, Inverse {
       const h = copyOfBlock(g);
       copyBlock(g, d);
       copyBlock(d, h);
-      addBlock(g, h, -1);
+      axpy(g, h, -1);
     });
     solveTriangular(r, 'upper', 'stored', g);
     applyQ(factors, tau, f, 'none');
@@ -181,7 +185,7 @@ export class Augmented implements Operator, Inverse {
       this.subtractProductExtra(z.column(j), sides.column(j), low);
     }
     this.solve(sides);
-    addBlock(z, sides);
+    axpy(z, sides);
     const x = wanted(z);
     for (const each of scales) scaleRows(x, each);
     const errorOf = (bound: number, j: number) =>

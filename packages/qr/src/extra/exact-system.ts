@@ -1,19 +1,20 @@
 /** A problem in the heap without any rounding: rows take only the part of their weight that is a power of two. */
 
-import { scaleRows } from '@lin/factor/internal';
 import {
   allocateBlock,
   asBanded,
   type Block,
+  columnNorms,
   copyBlock,
   fillBlock,
   loadEntries,
+  scaleColumns,
+  scaleRows,
+  tabulateReals,
 } from '@lin/kernels/internal';
 import { operatorOf } from '@lin/refine/internal';
 import type { Problem } from '../least-squares/problem.ts';
 import { inScaledUnits, setDamping } from '../reduction/reduced.ts';
-import { columnNorms, tabulateReals } from '../solvers/norms.ts';
-import { scaleColumns } from '../solvers/range.ts';
 
 export interface ExactSystem {
   /** [A b], with the columns of A multiplied by their scales. */

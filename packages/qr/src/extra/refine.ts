@@ -1,15 +1,14 @@
 /** Solves a problem again in extra precision, in the way that its first fit found right. */
 
 import { factsOf } from '@lin/core/internal';
-import { largestIn } from '@lin/factor/internal';
-import { type Block, copyOfBlock } from '@lin/kernels/internal';
+import { type Block, columnNorms, copyOfBlock, largestIn } from '@lin/kernels/internal';
 import type { Problem } from '../least-squares/problem.ts';
 import type { Weights } from '../least-squares/weights.ts';
 import { lowerOf, type Reduced } from '../reduction/reduced.ts';
 import { type BasicFit, type Basis, leastNormOf, moveBasisFirst, splitFit } from '../solvers/basis.ts';
 import type { Bounded } from '../solvers/bounded.ts';
 import { besideDamping, type Fit, solveByLQ } from '../solvers/fit.ts';
-import { columnNorms, isGraded } from '../solvers/norms.ts';
+import { isGraded } from '../solvers/norms.ts';
 import { Augmented, type Diagonal } from './augmented.ts';
 import { type ExactSystem, loadExactly } from './exact-system.ts';
 

@@ -8,17 +8,18 @@ import {
   factsOf,
   NO_OPTIONS,
 } from '@lin/core/internal';
+import { checkLoadedMatrix, checkRepresentable, loadForFactoring, matrixNorm } from '@lin/factor/internal';
 import {
-  checkLoadedMatrix,
-  checkRepresentable,
+  allocateBlock,
+  applyQ,
+  arrayOf,
+  type Block,
+  copyBlock,
+  fillBlock,
   isFiniteBlock,
-  loadForFactoring,
-  matrixNorm,
-} from '@lin/factor/internal';
-import { allocateBlock, arrayOf, type Block, copyBlock, fillBlock } from '@lin/kernels/internal';
+} from '@lin/kernels/internal';
 import { withScratch } from '@lin/runtime/internal';
 import { refineBasicFit, suffersFromGrading } from '../extra/refine.ts';
-import { applyQ } from '../householder/apply.ts';
 import { checkTolerance, type RankOptions } from '../least-squares/tolerance.ts';
 import type { Reduced } from '../reduction/reduced.ts';
 import { leastNormOf } from '../solvers/basis.ts';

@@ -29,12 +29,12 @@ import {
   copyBlock,
   copyOfBlock,
   fillBlock,
+  formQ,
   loadBlock,
   multiplyAdd,
   permutationOf,
 } from '@lin/kernels/internal';
 import { withScratch } from '@lin/runtime/internal';
-import { formQ } from '../householder/apply.ts';
 import type { SolveWithR } from '../householder/solve.ts';
 import { type Fit, fitReduced } from '../solvers/fit.ts';
 import { scaleColumnsIntoRange } from '../solvers/range.ts';
@@ -49,8 +49,8 @@ export interface QROptions {
 /** Multiplies by a known R⁺. That alone leaves a residual of κ·eps, so one step of refinement follows. */
 const multiplyingBy =
   (inverse: Block): SolveWithR =>
-  (factors, b, sense) => {
-    const [r, rPlus] = [copyOfR(factors).applying(sense), inverse.applying(sense)];
+  (factors, b, trans) => {
+    const [r, rPlus] = [copyOfR(factors).applying(trans), inverse.applying(trans)];
     const [residual, x] = [copyOfBlock(b.rowRange(0, r.rows)), b.rowRange(0, r.columns)];
     fillBlock(x, 0);
     multiplyAdd(x, rPlus, residual, 1);

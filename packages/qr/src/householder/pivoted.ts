@@ -4,12 +4,19 @@
  * (Quintana-Ortí, Sun and Bischof, 1998).
  */
 
-import type { Block, Pivots } from '@lin/kernels/internal';
-import { allocateBlock, copyBlock, fillBlock, filledReals, multiplyAdd } from '@lin/kernels/internal';
+import type { Block, Integers } from '@lin/kernels/internal';
+import {
+  allocateBlock,
+  copyBlock,
+  fillBlock,
+  filledReals,
+  makeReflector,
+  multiplyAdd,
+  REFLECTOR_BLOCKS,
+  scaleBlock,
+} from '@lin/kernels/internal';
 import { withScratch } from '@lin/runtime/internal';
-import { householderKernels } from '../generated/householder.ts';
 import { pivotingKernels } from '../generated/pivoting.ts';
-import { QR_BLOCKS } from './apply.ts';
 import { factorQR } from './factor.ts';
 
 class PivotedPanels {
@@ -25,12 +32,12 @@ class PivotedPanels {
   constructor(
     private readonly a: Block,
     private readonly tau: Block,
-    private readonly pivots: Pivots,
+    private readonly pivots: Integers,
   ) {
     const { dtype, rows, columns } = a;
     this.norms = filledReals(dtype, columns, -1);
     this.computed = filledReals(dtype, columns, 0);
-    this.w = allocateBlock(dtype, columns, Math.min(QR_BLOCKS.panel, tau.rows)).transposed();
+    this.w = allocateBlock(dtype, columns, Math.min(REFLECTOR_BLOCKS.panel, tau.rows)).transposed();
     this.column = allocateBlock(dtype, rows, 1);
     this.row = allocateBlock(dtype, columns, 1);
   }
@@ -50,7 +57,7 @@ class PivotedPanels {
   /** Finishes column k and row k. Returns whether a norm went stale. */
   private step(first: number, k: number): boolean {
     const { a, w, norms, computed } = this;
-    const { choosePivot, swapColumns, copyMultiple, downdateNorms } = pivotingKernels(a.dtype);
+    const { choosePivot, swapColumns, downdateNorms } = pivotingKernels(a.dtype);
     const done = k - first;
     const earlier = w.rowRange(0, done);
     const pivot = choosePivot(norms, computed, k, a.columns);
@@ -60,15 +67,15 @@ class PivotedPanels {
 
     const below = a.rowRange(k);
     const v = below.column(k);
-    const tau = this.tau.addressOf(k, 0);
     multiplyAdd(v, below.columnRange(first, k), earlier.column(k), -1);
-    householderKernels(a.dtype).makeReflector(v.address, v.rows, tau);
+    makeReflector(v, this.tau, k);
     const [beta] = v.get(0, 0);
     v.set(0, 0, 1);
 
     // The new row of W is (tau·v)ᴴ·(A − V·W). One product gives (tau·v)ᴴ·V too, in columns that W no longer needs.
     const [scaled, latest] = [this.column.rowRange(k), w.rowRange(done, done + 1)];
-    copyMultiple(scaled, v, tau);
+    copyBlock(scaled, v);
+    scaleBlock(scaled, ...this.tau.get(k, 0));
     fillBlock(latest.columnRange(first).transposed(), 0);
     multiplyAdd(latest.columnRange(first), scaled.adjoint(), below.columnRange(first), 1);
     multiplyAdd(latest.columnRange(k + 1), latest.columnRange(first, k), earlier.columnRange(k + 1), -1);
@@ -91,7 +98,12 @@ class PivotedPanels {
  * Like `factorQR`, with min(m, n) reflectors. `pivots` has an entry for each column: step k exchanged columns k and
  * pivots[k] ≥ k. The columns in `leading`, which must ascend, come first whatever their norms.
  */
-export function factorPivotedQR(a: Block, tau: Block, pivots: Pivots, leading: readonly number[] = []): void {
+export function factorPivotedQR(
+  a: Block,
+  tau: Block,
+  pivots: Integers,
+  leading: readonly number[] = [],
+): void {
   for (let k = 0; k < a.columns; k++) pivots.set(k, leading[k] ?? k);
   for (const [k, j] of leading.entries()) pivotingKernels(a.dtype).swapColumns(a, k, j);
   const fixed = Math.min(leading.length, tau.rows);

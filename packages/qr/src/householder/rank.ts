@@ -5,9 +5,8 @@
 
 import { hypot } from '@lin/core/internal';
 import type { Block } from '@lin/kernels/internal';
-import { allocateBlock, fillBlock, multiplyAdd } from '@lin/kernels/internal';
+import { allocateBlock, dot, scaleBlock } from '@lin/kernels/internal';
 import { withScratch } from '@lin/runtime/internal';
-import { householderKernels } from '../generated/householder.ts';
 
 type Extreme = 'least' | 'largest';
 
@@ -32,7 +31,6 @@ function singularPair(
 class Estimate {
   private value: number;
   private readonly x: Block;
-  private readonly scalar: Block;
 
   constructor(
     private readonly r: Block,
@@ -40,21 +38,17 @@ class Estimate {
   ) {
     this.value = Math.abs(r.get(0, 0)[0]);
     this.x = allocateBlock(r.dtype, Math.min(r.rows, r.columns), 1);
-    this.scalar = allocateBlock(r.dtype, 1, 1);
     this.x.set(0, 0, 1);
   }
 
   /** Takes in column k, and returns the new estimate. */
   extend(k: number): number {
-    const { r, scalar } = this;
+    const { r } = this;
     const x = this.x.rowRange(0, k);
-    fillBlock(scalar, 0);
-    multiplyAdd(scalar, x.adjoint(), r.part(0, k, k, 1), 1);
-    const [[re, im], [diagonal]] = [scalar.get(0, 0), r.get(k, k)];
+    const [[re, im], [diagonal]] = [dot(x, r.part(0, k, k, 1)), r.get(k, k)];
     const size = hypot(re, im);
     const [value, s, c] = singularPair(this.value, size, Math.abs(diagonal), this.which);
-    scalar.set(0, 0, size > 0 ? s * (re / size) : s, size > 0 ? s * (im / size) : 0);
-    householderKernels(r.dtype).multiplyRows(x.transposed(), scalar);
+    scaleBlock(x, size > 0 ? s * (re / size) : s, size > 0 ? s * (im / size) : 0);
     this.x.set(k, 0, diagonal < 0 ? -c : c);
     this.value = value;
     return value;

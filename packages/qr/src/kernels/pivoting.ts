@@ -3,7 +3,6 @@
  * that norm as it was when last computed from the entries.
  */
 import {
-  array,
   block,
   column,
   columnMajorBlock,
@@ -15,11 +14,10 @@ import {
   realArray,
   record,
   select,
-  sweep,
   variable,
   when,
 } from '@lin/codegen';
-import { norm } from './shared/sums.ts';
+import { norm } from '../../../kernels/src/kernels/shared/sums.ts';
 
 const reals = record({ address: realArray });
 
@@ -45,12 +43,6 @@ export const swapColumns = kernel({ a: block, j: int, k: int }, ({ a, j, k }) =>
     a.set(i, j, second);
     a.set(i, k, first);
   });
-});
-
-/** y ← factor[0]·x */
-export const copyMultiple = kernel({ y: column, x: column, factor: array }, ({ y, x, factor }) => {
-  const multiplier = factor.at(0);
-  sweep(x.length, (i) => y.entries.set(i, x.entries.at(i).times(multiplier)));
 });
 
 /**

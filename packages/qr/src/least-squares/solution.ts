@@ -1,6 +1,7 @@
 import type { DType, NDArray, RealOf } from '@lin/core';
 import { factsOf, hypot } from '@lin/core/internal';
-import { largestIn, NO_SCALING, type PreparedSides } from '@lin/factor/internal';
+import { NO_SCALING, type PreparedSides } from '@lin/factor/internal';
+import { largestIn } from '@lin/kernels/internal';
 import type { Problem } from './problem.ts';
 import type { Outcome } from './solve.ts';
 import { faultOf, noStatistics, Statistics } from './statistics.ts';

@@ -2,7 +2,7 @@
 
 import { type DataOf, type DType, LinError, type NDArray } from '@lin/core';
 import { allocateArray, copyAs, factsOf, fullLayout } from '@lin/core/internal';
-import { checkRepresentable, scaleRows } from '@lin/factor/internal';
+import { checkRepresentable } from '@lin/factor/internal';
 import {
   allocateBlock,
   arrayOf,
@@ -12,9 +12,11 @@ import {
   loadBlock,
   makeDiagonalReal,
   multiplyAddLower,
+  scaleRows,
+  tabulateReals,
+  valuesOf,
 } from '@lin/kernels/internal';
 import { heapReals, withScratch } from '@lin/runtime/internal';
-import { tabulateReals, valuesOf } from '../solvers/norms.ts';
 import type { Triangle } from '../solvers/triangle.ts';
 
 /** What decides whether a fit has a covariance. */

@@ -5,12 +5,19 @@
  */
 
 import { checkFinite, factsOf, forEachEntry } from '@lin/core/internal';
-import { scaleRows } from '@lin/factor/internal';
-import { allocateBlock, type Block, copyBlock, fillBlock } from '@lin/kernels/internal';
+import {
+  allocateBlock,
+  type Block,
+  columnNorms,
+  copyBlock,
+  fillBlock,
+  scaleColumns,
+  scaleRows,
+  tabulateReals,
+} from '@lin/kernels/internal';
 import { checkCapacity, freeScratchTo, scratchMark } from '@lin/runtime/internal';
 import type { Problem } from '../least-squares/problem.ts';
-import { columnNorms, tabulateReals } from '../solvers/norms.ts';
-import { rangeFactor, scaleColumns } from '../solvers/range.ts';
+import { rangeFactor } from '../solvers/range.ts';
 import { backwardErrorOf } from '../solvers/triangle.ts';
 import { lowerOf, type Reduced, triangulate } from './reduced.ts';
 import { prepareSlabs, SLABS, type Slabs } from './slabs.ts';

@@ -1,11 +1,19 @@
 /** A least-squares problem with no more rows than columns, which has the solutions of a taller one. */
 
 import { hypot } from '@lin/core/internal';
-import { scaleRows } from '@lin/factor/internal';
 import type { Block } from '@lin/kernels/internal';
-import { allocateBlock, copyBlock, copyOfBlock, fillBlock, multiplyAdd } from '@lin/kernels/internal';
+import {
+  allocateBlock,
+  columnNorms,
+  copyBlock,
+  copyOfBlock,
+  fillBlock,
+  multiplyAdd,
+  scaleRows,
+  tabulateReals,
+  valuesOf,
+} from '@lin/kernels/internal';
 import { factorQR } from '../householder/factor.ts';
-import { columnNorms, tabulateReals, valuesOf } from '../solvers/norms.ts';
 
 export interface Reduced {
   /** R if it is square, and then nothing below its diagonal counts. Otherwise a wide matrix, in full. */

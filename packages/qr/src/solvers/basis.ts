@@ -5,27 +5,30 @@
  */
 
 import { log } from '@lin/core/internal';
-import type { Block, Pivots } from '@lin/kernels/internal';
+import type { Block, Integers } from '@lin/kernels/internal';
 import {
   allocateBlock,
-  allocatePivots,
+  allocateIntegers,
+  columnNorms,
   copyBlock,
   copyOfBlock,
+  scaleColumns,
   setIdentity,
   swapRows,
+  tabulateReals,
+  valuesOf,
 } from '@lin/kernels/internal';
 import { withScratch } from '@lin/runtime/internal';
 import { pivotingKernels } from '../generated/pivoting.ts';
 import { factorPivotedQR } from '../householder/pivoted.ts';
 import { estimateRank } from '../householder/rank.ts';
 import { type Bounded, errorIn } from './bounded.ts';
-import { columnNorms, normOf, tabulateReals, valuesOf } from './norms.ts';
-import { scaleColumns } from './range.ts';
+import { normOf } from './norms.ts';
 
 /** The exchanges of columns that bring `rank` independent ones to the front. */
 export interface Basis {
   readonly rank: number;
-  readonly pivots: Pivots;
+  readonly pivots: Integers;
 }
 
 /** N and Y, in the caller's units. */
@@ -40,7 +43,7 @@ const PREFERENCE = 2 ** -16;
 /** Decides the rank of a column-major matrix, with its columns scaled to norm 1. */
 export function chooseBasis(a: Block, tolerance: number): Basis {
   const { dtype, rows: m, columns: n } = a;
-  const pivots = allocatePivots(n);
+  const pivots = allocateIntegers(n);
   return withScratch(() => {
     const [scaled, tau] = [copyOfBlock(a), allocateBlock(dtype, Math.min(m, n), 1)];
     const norms = columnNorms(a);

@@ -1,14 +1,22 @@
 /** Picks the solver that the shape and the rank of a reduced problem call for. */
 
 import { firstZeroOnDiagonal, NO_FAILURE } from '@lin/factor/internal';
-import { allocateBlock, type Block, copyBlock, copyOfBlock, fillBlock } from '@lin/kernels/internal';
+import {
+  allocateBlock,
+  type Block,
+  copyBlock,
+  copyOfBlock,
+  fillBlock,
+  scaleBlock,
+  scaleColumns,
+  tabulateReals,
+  valuesOf,
+} from '@lin/kernels/internal';
 import { freeScratchTo, scratchMark } from '@lin/runtime/internal';
 import { copyOfSystem, type Reduced, triangulate, withDamping } from '../reduction/reduced.ts';
 import { type BasicFit, type Basis, chooseBasis, leastNormOf, moveBasisFirst, splitFit } from './basis.ts';
 import type { Bounded } from './bounded.ts';
-import { tabulateReals, valuesOf } from './norms.ts';
 import { solveOverdetermined } from './overdetermined.ts';
-import { scaleBlock, scaleColumns } from './range.ts';
 import { Triangle } from './triangle.ts';
 import { LQ } from './underdetermined.ts';
 

@@ -1,38 +1,3 @@
-/** Sizes of columns, and short real columns on their way between the heap and plain arrays. */
-
-import type { DType } from '@lin/core';
-import { factsOf } from '@lin/core/internal';
-import { allocateBlock, type Block } from '@lin/kernels/internal';
-import { freeScratchTo, heapReals, scratchMark } from '@lin/runtime/internal';
-import { normsKernels } from '../generated/norms.ts';
-
-export const allocateReals = (dtype: DType, length: number): Block =>
-  allocateBlock(factsOf(dtype).real, length, 1);
-
-export function valuesOf({ dtype, address, rows }: Block): number[] {
-  const [reals, first] = [heapReals(dtype), address / factsOf(dtype).realBytes];
-  const values: number[] = [];
-  for (let i = 0; i < rows; i++) values.push(reals[first + i]);
-  return values;
-}
-
-/** A real column in a dtype's precision. */
-export function tabulateReals(dtype: DType, length: number, entry: (i: number) => number): Block {
-  const column = allocateReals(dtype, length);
-  const [reals, first] = [heapReals(dtype), column.address / factsOf(dtype).realBytes];
-  for (let i = 0; i < length; i++) reals[first + i] = entry(i);
-  return column;
-}
-
-/** The 2-norms of the columns of a column-major block, which count down to `lower` entries below the diagonal. */
-export function columnNorms(a: Block, lower = a.rows): number[] {
-  const mark = scratchMark();
-  const norms = allocateReals(a.dtype, a.columns);
-  normsKernels(a.dtype).columnNorms(a, lower, norms);
-  freeScratchTo(mark);
-  return valuesOf(norms);
-}
-
 /** NaN if a size is. */
 export function largestOf(sizes: readonly number[]): number {
   let largest = 0;

@@ -1,7 +1,6 @@
-import { scaleRows } from '@lin/factor/internal';
-import { type Block, solveTriangular } from '@lin/kernels/internal';
+import { type Block, columnNorms, scaleRows, solveTriangular, valuesOf } from '@lin/kernels/internal';
 import { type Bounded, errorIn } from './bounded.ts';
-import { columnNorms, largestOf, valuesOf } from './norms.ts';
+import { largestOf } from './norms.ts';
 import type { Triangle } from './triangle.ts';
 
 /** max sizes[i]·scales[i] as size·unit, since it can pass the largest number. */

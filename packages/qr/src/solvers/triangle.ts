@@ -1,9 +1,20 @@
 import type { DType } from '@lin/core';
 import { factsOf } from '@lin/core/internal';
-import { scaleRows } from '@lin/factor/internal';
-import { allocateBlock, type Block, copyOfBlock, setIdentity, solveTriangular } from '@lin/kernels/internal';
-import { normsKernels } from '../generated/norms.ts';
-import { allocateReals, columnNorms, normOf, valuesOf } from './norms.ts';
+import {
+  allocateBlock,
+  allocateReals,
+  type Block,
+  columnNorms,
+  columnNormsInto,
+  copyBlock,
+  copyOfBlock,
+  fillBlock,
+  invertLower,
+  scaleRows,
+  valuesOf,
+} from '@lin/kernels/internal';
+import { conditionKernels } from '../generated/condition.ts';
+import { normOf } from './norms.ts';
 
 /** Sums of more terms than this are added up in pieces, so their errors stop growing. */
 const LONGEST_SUM = 1024;
@@ -15,17 +26,11 @@ const LONGEST_SUM = 1024;
 export const backwardErrorOf = (dtype: DType, m: number, n: number): number =>
   2 * factsOf(dtype).epsilon * (1 + Math.sqrt(Math.min(m, LONGEST_SUM)) + Math.sqrt(Math.min(m, n)));
 
-/** Columns of R⁻¹ that are found at a time, each group from the leading triangle that reaches it. */
-const WIDTH = 64;
-
 function inverseOf(r: Block): Block {
-  const n = r.columns;
-  const inverse = allocateBlock(r.dtype, n, n);
-  setIdentity(inverse);
-  for (let j = 0; j < n; j += WIDTH) {
-    const end = Math.min(n, j + WIDTH);
-    solveTriangular(r.part(0, 0, end, end), 'upper', 'stored', inverse.part(0, j, end, end - j));
-  }
+  const inverse = allocateBlock(r.dtype, r.columns, r.columns);
+  fillBlock(inverse, 0);
+  copyBlock(inverse, r, 0);
+  invertLower(inverse.transposed(), 'stored');
   return inverse;
 }
 
@@ -48,11 +53,10 @@ export class Triangle {
   /** Takes scratch of the enclosing scope. Nothing below the diagonal is read. */
   constructor(readonly r: Block) {
     const { dtype, columns: n } = r;
-    const kernels = normsKernels(dtype);
     const [norms, rowNorms] = [allocateReals(dtype, n), allocateReals(dtype, n)];
     this.inverse = inverseOf(r);
-    kernels.columnNorms(r, 0, norms);
-    const condition = kernels.measureInverse(r, this.inverse, norms, rowNorms);
+    columnNormsInto(norms, r, 0);
+    const condition = conditionKernels(dtype).measureInverse(r, this.inverse, norms, rowNorms);
     this.normColumn = norms;
     this.norms = valuesOf(norms);
     this.collinearities = valuesOf(rowNorms);

@@ -1,28 +1,30 @@
-import type { Block, Pivots } from '@lin/kernels/internal';
+import type { Block, Integers } from '@lin/kernels/internal';
 import {
   allocateBlock,
-  allocatePivots,
+  allocateIntegers,
+  axpy,
+  columnNorms,
   copyBlock,
   copyOfBlock,
   fillBlock,
   halfOf,
   multiplyAdd,
   swapRows,
+  tabulateReals,
 } from '@lin/kernels/internal';
 import { withScratch } from '@lin/runtime/internal';
 import { pivotingKernels } from '../generated/pivoting.ts';
 import { factorQR } from '../householder/factor.ts';
 import { factorPivotedQR } from '../householder/pivoted.ts';
 import { solveQR } from '../householder/solve.ts';
-import { addBlock } from './add.ts';
 import { type Bounded, errorIn } from './bounded.ts';
-import { columnNorms, isGraded, largestOf, normOf, tabulateReals } from './norms.ts';
+import { isGraded, largestOf, normOf } from './norms.ts';
 import { backwardErrorOf, Triangle } from './triangle.ts';
 
 /** Moves the largest rows of a tall block to its top square, in order. */
-function raiseLargestRows(a: Block, rowNorms: readonly number[]): Pivots {
+function raiseLargestRows(a: Block, rowNorms: readonly number[]): Integers {
   const norms = tabulateReals(a.dtype, a.rows, (i) => rowNorms[i]);
-  const pivots = allocatePivots(a.columns);
+  const pivots = allocateIntegers(a.columns);
   for (let k = 0; k < a.columns; k++)
     pivots.set(k, pivotingKernels(a.dtype).choosePivot(norms, norms, k, a.rows));
   swapRows(a, pivots, 0, a.columns);
@@ -44,7 +46,7 @@ function subtractByHalves(c: Block, a: Block, x: Block): void {
     const other = allocateBlock(c.dtype, c.rows, c.columns);
     fillBlock(other, 0);
     subtractByHalves(other, a.columnRange(half), x.rowRange(half));
-    addBlock(c, other);
+    axpy(c, other);
   });
 }
 
@@ -57,7 +59,7 @@ export class LQ {
   private readonly factors: Block;
   private readonly tau: Block;
   private readonly norms: number[];
-  private readonly pivots: { unknowns: Pivots; equations: Pivots } | undefined;
+  private readonly pivots: { unknowns: Integers; equations: Integers } | undefined;
 
   /** Takes scratch of the enclosing scope. */
   constructor(private readonly a: Block) {
@@ -66,7 +68,7 @@ export class LQ {
     this.factors = copyOfBlock(a.adjoint());
     this.tau = allocateBlock(dtype, m, 1);
     this.pivots = isGraded(this.norms)
-      ? { unknowns: raiseLargestRows(this.factors, this.norms), equations: allocatePivots(m) }
+      ? { unknowns: raiseLargestRows(this.factors, this.norms), equations: allocateIntegers(m) }
       : undefined;
     if (this.pivots) factorPivotedQR(this.factors, this.tau, this.pivots.equations);
     else factorQR(this.factors, this.tau);
@@ -88,7 +90,7 @@ export class LQ {
     const x = this.solveOnce(b);
     const residual = copyOfBlock(b);
     subtractByHalves(residual, this.a, x);
-    addBlock(x, this.solveOnce(residual));
+    axpy(x, this.solveOnce(residual));
     const backwardError = backwardErrorOf(dtype, n, m);
     const factor = 3 * backwardError * this.triangle.inverseNorm * this.triangle.inflation(backwardError);
     return { x, errors: columnNorms(x).map((size) => errorIn(size, factor)) };

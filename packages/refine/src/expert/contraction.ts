@@ -4,11 +4,11 @@
  * null space never shrinks, whatever rcond the rounded factors seem to have, and also if the caller's b has a solution.
  */
 
-import { fillPseudoRandom, halfwayScale, largestIn } from '@lin/factor/internal';
-import { allocateBlock, fillBlock } from '@lin/kernels/internal';
+import { fillPseudoRandom, halfwayScale } from '@lin/factor/internal';
+import { allocateBlock, axpy, fillBlock, largestIn } from '@lin/kernels/internal';
 import { withScratch } from '@lin/runtime/internal';
 import type { Operator } from '../refinement/operator.ts';
-import { addColumn, Residuals } from '../refinement/residual.ts';
+import { Residuals } from '../refinement/residual.ts';
 import type { FactoredSystem } from './expert.ts';
 
 /** A pseudo-random vector has less than this share in a given direction about once in ten million times. */
@@ -31,7 +31,7 @@ export function contractionOf(a: Operator, { inverse, trans, norm }: FactoredSys
     for (let step = 0, size = start, stalls = 0; step < MOST_STEPS && stalls < 2; step++) {
       residuals.computeExtra(zero, x, r);
       inverse.solve(r, trans);
-      addColumn(x, r);
+      axpy(x, r);
       const ratio = largestIn(x) / size;
       size *= ratio;
       worst = Math.max(worst, ratio);

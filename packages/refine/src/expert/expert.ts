@@ -2,8 +2,8 @@
 
 import type { Transposition } from '@lin/core/internal';
 import type { Estimator, Inverse, ScaledNorm } from '@lin/factor/internal';
-import { largestIn, reciprocalCondition } from '@lin/factor/internal';
-import { type Block, copyOfBlock } from '@lin/kernels/internal';
+import { reciprocalCondition } from '@lin/factor/internal';
+import { type Block, copyOfBlock, largestIn } from '@lin/kernels/internal';
 import { residualKernels } from '../generated/residual.ts';
 import type { Operator } from '../refinement/operator.ts';
 import type { Bounds, RefinementOptions, RefinementResult } from '../refinement/refinement.ts';

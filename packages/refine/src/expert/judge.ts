@@ -6,8 +6,9 @@
  */
 
 import { factsOf } from '@lin/core/internal';
-import { largestIn, largestScaled, robustEstimator } from '@lin/factor/internal';
+import { largestScaled, robustEstimator } from '@lin/factor/internal';
 import type { Block } from '@lin/kernels/internal';
+import { largestIn } from '@lin/kernels/internal';
 import type { Bounds, Precision } from '../refinement/refinement.ts';
 import { contractionOf } from './contraction.ts';
 import type { FactoredSystem } from './expert.ts';

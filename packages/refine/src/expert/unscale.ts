@@ -1,6 +1,6 @@
 import { factsOf, hypot } from '@lin/core/internal';
-import type { Scaling } from '@lin/factor/internal';
-import { largestIn, type PreparedSides } from '@lin/factor/internal';
+import type { PreparedSides, Scaling } from '@lin/factor/internal';
+import { largestIn } from '@lin/kernels/internal';
 import type { Verdict } from './judge.ts';
 
 /** Figures for the real parts of the columns and then for their imaginary parts, as one for each column. */

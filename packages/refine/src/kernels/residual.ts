@@ -1,17 +1,5 @@
 /** Residuals in working precision, and the error measures made from them. */
-import {
-  add,
-  band,
-  column,
-  kernel,
-  larger,
-  largest,
-  partCount,
-  real,
-  realColumn,
-  reduce,
-  sweep,
-} from '@lin/codegen';
+import { add, band, column, kernel, larger, largest, real, realColumn, reduce, sweep } from '@lin/codegen';
 import { accumulateRows } from '../../../kernels/src/kernels/shared/lines.ts';
 
 /** A residual, and the sums of the sizes of its terms. */
@@ -56,10 +44,4 @@ export const toResidualBound = kernel(
 /** x ← x / divisor */
 export const divideReals = kernel({ x: realColumn, divisor: real }, ({ x: { entries, length }, divisor }) => {
   sweep(length, (i) => entries.set(i, entries.at(i).over(divisor)));
-});
-
-/** y += alpha·x */
-export const addMultiple = kernel({ y: column, x: column, alpha: real }, ({ y, x, alpha }) => {
-  const [to, from] = [y.entries.reals, x.entries.reals];
-  sweep(y.length.times(partCount()), (i) => to.set(i, to.at(i).plus(from.at(i).times(alpha))));
 });

@@ -3,12 +3,12 @@
 import type { Transposition } from '@lin/core/internal';
 import { checkChoice, factsOf } from '@lin/core/internal';
 import type { Estimator, Inverse } from '@lin/factor/internal';
-import { halfwayScale, largestIn, largestScaled, scaleRows } from '@lin/factor/internal';
-import { allocateBlock, type Block, copyBlock } from '@lin/kernels/internal';
+import { halfwayScale, largestScaled } from '@lin/factor/internal';
+import { allocateBlock, axpy, type Block, copyBlock, largestIn, scaleRows } from '@lin/kernels/internal';
 import { withScratch } from '@lin/runtime/internal';
 import { residualKernels } from '../generated/residual.ts';
 import type { Operator } from './operator.ts';
-import { addColumn, Residuals } from './residual.ts';
+import { Residuals } from './residual.ts';
 
 /** The precision of the residuals. */
 export type Precision = 'working' | 'extra';
@@ -123,7 +123,7 @@ class Refinement {
         column.backwardError = residuals.backwardError(column.r, column.magnitudes);
         return this.continues(column, column.backwardError, this.roundoff, step);
       });
-      this.withCorrections(active, (column, correction) => addColumn(column.x, correction));
+      this.withCorrections(active, (column, correction) => axpy(column.x, correction));
     }
   }
 
@@ -134,7 +134,7 @@ class Refinement {
       this.withCorrections(active, (column, correction) => {
         const goal = this.roundoff * this.normOf(column.x);
         if (this.continues(column, this.normOf(correction), goal, step)) {
-          addColumn(column.x, correction);
+          axpy(column.x, correction);
           unfinished.push(column);
         } else this.settle(column, correction);
       });
@@ -156,7 +156,7 @@ class Refinement {
       column.knownError = this.normOf(correction) + roundoff * this.normOf(x);
       residuals.compute(r, correction, r, magnitudes);
       // Each term of the accurate residual may itself be off by a few times roundoff².
-      addColumn(magnitudes, outer, 8 * roundoff);
+      axpy(magnitudes, outer, 8 * roundoff);
     });
   }
 

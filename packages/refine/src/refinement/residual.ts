@@ -48,7 +48,3 @@ export class Residuals {
     return residualKernels(this.dtype).toResidualBound(r, magnitudes, rounding, this.floor);
   }
 }
-
-/** y += alpha·x for contiguous columns of one dtype. */
-export const addColumn = (y: Block, x: Block, alpha = 1): void =>
-  residualKernels(y.dtype).addMultiple(y, x, alpha);

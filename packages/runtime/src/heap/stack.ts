@@ -20,10 +20,25 @@ export const stack = {
   peak: CACHE_START,
   /** Scopes that are open. */
   depth: 0,
+  /** Outermost scopes that have closed: the cache's clock. */
+  calls: 0,
+  /** The end of the highest block that is held, or 0. */
+  floor: 0,
   /** Addresses above the top that are in use nonetheless, and that allocation skips. */
   occupied: undefined as { readonly start: number; readonly end: number } | undefined,
 };
 
+/** Scratch that outlives the scope which allocated it. */
+interface Held {
+  readonly start: number;
+  readonly end: number;
+  release(): void;
+}
+
+/** A held block keeps the freed scratch beneath it from being used again. It gives way to more than this. */
+const MOST_TRAPPED = 2 ** 24;
+
+const held: Held[] = [];
 let idleActions: Set<() => void> | undefined;
 
 /** Runs `action` once the running call has freed all its scratch. */
@@ -36,7 +51,24 @@ export const scratchMark = (): number => stack.top - stack.base;
 
 /** Frees what was allocated since `scratchMark` gave this mark. */
 export function freeScratchTo(mark: number): void {
-  stack.top = stack.base + mark;
+  const top = stack.base + mark;
+  stack.top = top < stack.floor ? unwindHeld(top) : top;
+}
+
+function unwindHeld(top: number): number {
+  for (let last = held.at(-1); last && last.end > top; last = held.at(-1)) {
+    if (stack.depth > 0 && last.start - top <= MOST_TRAPPED) break;
+    held.pop();
+    last.release();
+  }
+  stack.floor = held.at(-1)?.end ?? 0;
+  return Math.max(top, stack.floor);
+}
+
+/** Keeps the latest allocation, which starts here, until the outermost scope ends at most. Then it calls `release`. */
+export function holdScratch(start: number, release: () => void): void {
+  stack.floor = stack.top;
+  held.push({ start, end: stack.top, release });
 }
 
 /** Opens a scope without the closure that `withScratch` needs. Pass the result to `closeScratch`, in a `finally`. */
@@ -46,8 +78,11 @@ export function openScratch(): number {
 }
 
 export function closeScratch(mark: number): void {
+  stack.depth--;
   freeScratchTo(mark);
-  if (--stack.depth === 0 && idleActions) runIdleActions(idleActions);
+  if (stack.depth > 0) return;
+  stack.calls++;
+  if (idleActions) runIdleActions(idleActions);
 }
 
 function runIdleActions(actions: Set<() => void>): void {
@@ -81,6 +116,14 @@ export function allocate(bytes: number): number {
   stack.top = address + size;
   if (stack.top > stack.peak) stack.peak = stack.top;
   return address;
+}
+
+/** Gives an allocation a new size where it lies, with its contents, and frees all that was allocated after it. */
+export function resizeScratch(address: number, bytes: number): void {
+  const end = address + aligned(bytes);
+  checkWorkingMemory(end - stack.base);
+  growTo(end);
+  freeScratchTo(end - stack.base);
 }
 
 /** Where the scratch in use ends. */

@@ -14,15 +14,17 @@ export class WorkerScratch {
    * then moves there, large enough for all of them.
    */
   serve(work: () => void): void {
-    const { top } = stack;
+    const { top, floor } = stack;
     const bytes = this.end - this.start;
     stack.occupied = { start: this.end, end: top };
     stack.peak = top;
+    stack.floor = 0;
     stack.top = bytes > 0 ? this.start : top;
     try {
       work();
     } finally {
       stack.occupied = undefined;
+      stack.floor = floor;
       stack.top = stack.peak;
     }
     if (stack.peak === top) return;

@@ -27,17 +27,10 @@ export function setInterceptor(next: Interceptor | undefined): void {
   backendVersion++;
 }
 
-/**
- * Where kernels find a caller's array during this call, which saves copying it; WebAssembly cannot see one.
- * Nothing checks the bounds there, and there is no room for a kernel that reads past its data.
- */
-export const outsideAddress = (data: ArrayBufferView): number | undefined => backend.addressOf?.(data);
+export const currentBackend = (): Backend => backend;
 
 /** Changes with the back end. Whatever was built from kernels or their constants, such as a plan, is then stale. */
 export const kernelVersion = (): number => backendVersion;
-
-/** Whether `outsideAddress` can answer. */
-export const reachesOutside = (): boolean => backend.addressOf !== undefined;
 
 /** Called by generated code: the function that gives a kernel file's functions for a dtype. */
 export function kernelModule<Kernels>(

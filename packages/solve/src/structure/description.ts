@@ -23,10 +23,10 @@ export interface StructureOptions {
 }
 
 /** What is known of a matrix before it is factored. */
-export type Description = BandDescription | SparseDescription;
+export type Description = StoredDescription | SparseDescription;
 
 /** A matrix in any storage but sparse. A full one is a band that is as wide as can be. */
-export interface BandDescription {
+export interface StoredDescription {
   /** The matrix within its bandwidths; with a symmetry, one triangle of it. */
   readonly layout: Layout;
   /** The entries that are read, where the caller has them. */
@@ -39,7 +39,7 @@ export interface BandDescription {
   readonly isCompact: boolean;
 }
 
-export interface SparseDescription extends Pick<BandDescription, 'isTriangular' | 'definite'> {
+export interface SparseDescription extends Pick<StoredDescription, 'isTriangular' | 'definite'> {
   readonly form: 'sparse';
   /** The bandwidths and the symmetry that were found or stated. */
   readonly layout: Outline & { readonly dtype: DType };

@@ -9,11 +9,11 @@ import {
   triangleOf,
   trimmed,
 } from '@lin/core/internal';
-import type { BandDescription } from './description.ts';
+import type { StoredDescription } from './description.ts';
 import { findSymmetry, isSelfAdjoint, isTriangular } from './properties.ts';
 
 /** The cheapest form that holds a layout's band. */
-export function formOf(layout: Layout, isCompact: boolean): BandDescription['form'] {
+export function formOf(layout: Layout, isCompact: boolean): StoredDescription['form'] {
   const n = layout.rows;
   const width = Math.max(layout.lower, layout.upper);
   if (width === 0) return 'diagonal';
@@ -40,7 +40,7 @@ function hasPositiveDiagonal({ patches }: Layout): boolean {
   return true;
 }
 
-export function detect(given: Layout, isCompact: boolean): BandDescription {
+export function detect(given: Layout, isCompact: boolean): StoredDescription {
   let layout = trimmed(given);
   const form = formOf(layout, isCompact);
   // The test for symmetry may read the whole matrix, so one that cannot fit is refused before it.

@@ -6,7 +6,7 @@ import type { InverseBound, Method } from '@lin/factor/internal';
 import { boundOfCholesky, boundOfLU, boundOfTriangle } from '@lin/factor/internal';
 import { bunchKaufmanMethod } from '@lin/symindef/internal';
 import { tridiagonalLDLMethod, tridiagonalLUMethod } from '@lin/tridiag/internal';
-import type { BandDescription } from './description.ts';
+import type { StoredDescription } from './description.ts';
 
 export interface Candidate {
   readonly method: Method;
@@ -48,14 +48,14 @@ const LU = candidate(luMethod, 'nothing', boundOfLU);
 const BUNCH_KAUFMAN = candidate(bunchKaufmanMethod, 'symmetry');
 const COMPLETE_LU = candidate(completeLUMethod, 'nothing', boundOfLU);
 
-function pivotingCandidate({ form, layout }: BandDescription): Candidate {
+function pivotingCandidate({ form, layout }: StoredDescription): Candidate {
   if (form === 'tridiagonal') return TRIDIAGONAL_LU;
   if (form === 'band') return BAND_LU;
   return layout.symmetry === 'none' ? LU : BUNCH_KAUFMAN;
 }
 
 /** The cheapest method that may suit the matrix. */
-export function firstCandidate(matrix: BandDescription): Candidate {
+export function firstCandidate(matrix: StoredDescription): Candidate {
   const { form, definite } = matrix;
   if (definite !== 'stated' && form === 'diagonal') return DIAGONAL;
   if (matrix.isTriangular) return form === 'full' ? TRIANGULAR : TRIANGULAR_BAND;
@@ -64,7 +64,7 @@ export function firstCandidate(matrix: BandDescription): Candidate {
 }
 
 /** The most stable method, unless that was tried or the matrix must keep its structure. */
-function stablerCandidate(matrix: BandDescription, tried: Candidate): Candidate | undefined {
+function stablerCandidate(matrix: StoredDescription, tried: Candidate): Candidate | undefined {
   const keepsStructure = matrix.isCompact || matrix.form === 'diagonal';
   const isLast =
     tried === COMPLETE_LU || keepsStructure || matrix.isTriangular || matrix.definite === 'stated';
@@ -72,13 +72,13 @@ function stablerCandidate(matrix: BandDescription, tried: Candidate): Candidate 
 }
 
 /** The method to try when one has failed or proved unstable, if there is another. */
-export const nextCandidate = (matrix: BandDescription, tried: Candidate): Candidate | undefined =>
+export const nextCandidate = (matrix: StoredDescription, tried: Candidate): Candidate | undefined =>
   tried.needs === 'definite' && matrix.definite !== 'stated'
     ? pivotingCandidate(matrix)
     : stablerCandidate(matrix, tried);
 
 /** The method for a second opinion. Band LU of a band this wide takes the room of a full matrix already. */
-export function secondCandidate(matrix: BandDescription, tried: Candidate): Candidate | undefined {
+export function secondCandidate(matrix: StoredDescription, tried: Candidate): Candidate | undefined {
   const { rows, lower, upper } = matrix.layout;
   return tried === BAND_LU && 2 * lower + upper + 1 >= rows ? COMPLETE_LU : stablerCandidate(matrix, tried);
 }

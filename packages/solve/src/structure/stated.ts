@@ -1,7 +1,7 @@
 /** Descriptions for a structure that the caller states. */
 
 import { type Bandwidths, type Layout, StructureError } from '@lin/core/internal';
-import type { BandDescription, MatrixStructure } from './description.ts';
+import type { MatrixStructure, StoredDescription } from './description.ts';
 import { formOf } from './detect.ts';
 
 const WIDEST = { diagonal: 0, tridiagonal: 1, band: Infinity };
@@ -16,13 +16,13 @@ export function checkForm({ lower, upper }: Bandwidths, form: keyof typeof WIDES
   );
 }
 
-export function withStatedForm(found: BandDescription, form: keyof typeof WIDEST): BandDescription {
+export function withStatedForm(found: StoredDescription, form: keyof typeof WIDEST): StoredDescription {
   checkForm(found.layout, form);
   return { ...found, form, isTriangular: found.isTriangular && form !== 'tridiagonal' };
 }
 
 /** A full matrix is taken as full, and a compact one with the band that it stores. */
-export function asStored(layout: Layout, isCompact: boolean, structure: MatrixStructure): BandDescription {
+export function asStored(layout: Layout, isCompact: boolean, structure: MatrixStructure): StoredDescription {
   return {
     layout,
     given: layout,

@@ -22,17 +22,17 @@ import {
   sparseLUMethod,
 } from '@lin/sparse/internal';
 import { analysisTime, bandTime, sparseTime } from '../structure/cost.ts';
-import type { BandDescription, SparseDescription } from '../structure/description.ts';
+import type { SparseDescription, StoredDescription } from '../structure/description.ts';
 import { formOf } from '../structure/detect.ts';
 import { firstCandidate, secondCandidate } from '../structure/methods.ts';
 import { lowerEntriesOf } from '../structure/sparse.ts';
-import { factorBandSystem, refinable } from './band-system.ts';
+import { factorStoredSystem, refinable } from './stored-system.ts';
 import { System } from './system.ts';
 
 /** Up to this order a sparse matrix may be expanded for complete pivoting, which then takes a fraction of a second. */
 const LARGEST_EXPANDED = 1000;
 
-function asBand(matrix: SparseDescription): BandDescription {
+function asBand(matrix: SparseDescription): StoredDescription {
   const { isTriangular, definite, given } = matrix;
   forEachStoredEntry(given, finiteCheck('A'));
   const layout = bandedCopy(lowerEntriesOf(matrix));
@@ -87,7 +87,7 @@ class SparseSystem extends System<ReturnType<typeof factorSparse<SparseEliminati
     if (this.inverse.order > LARGEST_EXPANDED) return undefined;
     const band = asBand(this.matrix);
     const candidate = secondCandidate(band, firstCandidate(band));
-    return candidate && factorBandSystem(band, this.inverse.dtype, candidate);
+    return candidate && factorStoredSystem(band, this.inverse.dtype, candidate);
   }
 
   forEachEntry(visit: EntryVisitor): void {
@@ -105,7 +105,7 @@ function byCholesky(matrix: SparseDescription, dtype: DType): System | undefined
   const system =
     A && tree && sparseTime(tree.nonzeros, tree.work) < time
       ? new SparseSystem(matrix, sparseCholeskyMethod(tree), A, [tree.order, tree.order], dtype)
-      : factorBandSystem(asBand(matrix), dtype);
+      : factorStoredSystem(asBand(matrix), dtype);
   if (!system.isSingular || matrix.definite === 'stated') return system;
   freeScratchTo(mark);
   return undefined;
@@ -120,7 +120,7 @@ function byLU(matrix: SparseDescription, dtype: DType): System {
       ? new LUAnalysis(A, dtype)
       : undefined;
   if (!analysis || (analysis.plan && time <= sparseTime(analysis.plan.entries, analysis.plan.work)))
-    return factorBandSystem(asBand({ ...matrix, definite: 'no' }), dtype);
+    return factorStoredSystem(asBand({ ...matrix, definite: 'no' }), dtype);
   const system = new SparseSystem(matrix, sparseLUMethod(analysis, A, matrix), A, analysis.orders, dtype);
   return (!system.isRefinable && system.byStablerMethod()) || refinable(system, 'in a sparse order');
 }

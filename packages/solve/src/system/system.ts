@@ -26,7 +26,7 @@ export abstract class System<F extends FactoredMatrix<Solver> = FactoredMatrix<S
     readonly factored: F,
     readonly isDefinite: boolean,
   ) {
-    this.growth = growthOf(factored.peakOfU, factored.norm);
+    this.growth = growthOf(factored.maxAbsU, factored.norm);
   }
 
   abstract readonly matrix: Description;

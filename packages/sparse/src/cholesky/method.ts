@@ -5,8 +5,8 @@ import { checkWorkingMemory, factsOf, WORKING_MEMORY_LIMIT } from '@lin/core/int
 import { factorCholesky } from '@lin/dense/internal';
 import { determinantOfCholesky, NO_FAILURE, type Solver, type SparseMethod } from '@lin/factor/internal';
 import { type Block, type Compressed, loadIntegers, multiplyAddLower } from '@lin/kernels/internal';
-import { FactorRoom } from '../factors/room.ts';
 import { permuted, type SparseElimination, withoutFactors } from '../factors/solver.ts';
+import { FactorWorkspace } from '../factors/workspace.ts';
 import { frontsKernels } from '../generated/fronts.ts';
 import { type AssemblyTree, assemblyTree } from '../multifrontal/assembly-tree.ts';
 import { Fronts } from '../multifrontal/fronts.ts';
@@ -48,41 +48,35 @@ function eliminate(front: Block, width: number): number {
 }
 
 function factorByFronts(tree: AssemblyTree, a: Compressed): SparseElimination {
-  const { order, firstSteps, labelStarts, valueStarts, nonzeros } = tree;
+  const { order, firstSteps, indexStarts, valueStarts, nonzeros } = tree;
   const { bytes } = factsOf(a.dtype);
   const count = tree.parents.length;
-  const room = new FactorRoom(a.dtype, a.order, valueStarts[count]);
+  const workspace = new FactorWorkspace(a.dtype, a.order, valueStarts[count]);
   const fronts = new Fronts(tree, a, tree.frontElements);
-  const allLabels = loadIntegers(tree.labels);
+  const allIndices = loadIntegers(tree.indices);
   for (let s = 0; s < count; s++) {
     const first = firstSteps[s];
     const width = firstSteps[s + 1] - first;
-    const labels = allLabels + 4 * labelStarts[s];
-    const front = fronts.assemble(
-      s,
-      labelStarts[s + 1] - labelStarts[s],
-      labels,
-      labels,
-      fronts.takeUpdates(s),
-    );
+    const indices = allIndices.slice(indexStarts[s], indexStarts[s + 1]);
+    const front = fronts.assemble(s, indices.length, indices, indices, fronts.takeUpdates(s));
     const failed = eliminate(front.entries, width);
     if (failed !== NO_FAILURE) {
-      room.abandon();
-      return withoutFactors(a, solver.name, { failed: order[first + failed], peakOfU: 0 }, solver.failure);
+      workspace.abandon();
+      return withoutFactors(a, solver.name, { failed: order[first + failed], maxAbsU: 0 }, solver.failure);
     }
     frontsKernels(a.dtype).keepPanel(
       front.entries,
       width,
-      room.values + valueStarts[s] * bytes,
-      room.diagonal + first * bytes,
+      workspace.values + valueStarts[s] * bytes,
+      workspace.diagonal + first * bytes,
     );
     fronts.passOn(s, front, width);
   }
-  const lists = [order, order, ...listsOfPanels(tree, tree.labels, tree.labels)];
+  const lists = [order, order, ...listsOfPanels(tree, tree.indices, tree.indices)];
   return {
-    factors: room.close(solver, 'hermitian', valueStarts[count], lists),
+    factors: workspace.close(solver, 'hermitian', valueStarts[count], lists),
     failed: NO_FAILURE,
-    peakOfU: 0,
+    maxAbsU: 0,
     nonzeros,
   };
 }

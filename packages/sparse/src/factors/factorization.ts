@@ -19,7 +19,7 @@ import { orderOf, type Pattern } from '../ordering/graph.ts';
 import type { SparseElimination } from './solver.ts';
 
 /** What the factorizations of one pattern share. */
-export interface Family {
+export interface SymbolicAnalysis {
   readonly pattern: Pattern;
   /** The entries of a checked argument that are factored. */
   read(A: SparseMatrix): SparseMatrix;
@@ -53,18 +53,18 @@ function checkPattern(expected: Pattern, given: Pattern): void {
 export class SparseFactorization<D extends DType = DType> extends Factorization<D> {
   /** The entries of L for Cholesky, and of L and U with one diagonal for LU. */
   readonly nonzeros: number;
-  readonly #family: Family;
+  readonly #analysis: SymbolicAnalysis;
 
-  /** @internal `A` has been through `family.read`. */
-  constructor(family: Family, A: SparseMatrix, earlier?: KeptFactors) {
+  /** @internal `A` has been through `analysis.read`. */
+  constructor(analysis: SymbolicAnalysis, A: SparseMatrix, earlier?: KeptFactors) {
     const [kept, nonzeros] = withScratch(() => {
-      const factored = factorSparse(family.methodFor(A, earlier), A, A.dtype);
+      const factored = factorSparse(analysis.methodFor(A, earlier), A, A.dtype);
       checkFactors(factored);
       return [new KeptFactors(factored), factored.nonzeros] as const;
     });
     super(kept);
     this.nonzeros = nonzeros;
-    this.#family = family;
+    this.#analysis = analysis;
   }
 
   /**
@@ -73,9 +73,9 @@ export class SparseFactorization<D extends DType = DType> extends Factorization<
    * @throws ArgumentError if A has another pattern.
    */
   refactor<A extends MatrixInput>(A: A): SparseFactorization<DTypeOf<A>> {
-    const family = this.#family;
-    const matrix = family.read(asSparseArgument(A));
-    checkPattern(family.pattern, matrix);
-    return new SparseFactorization(family, matrix, this.kept);
+    const analysis = this.#analysis;
+    const matrix = analysis.read(asSparseArgument(A));
+    checkPattern(analysis.pattern, matrix);
+    return new SparseFactorization(analysis, matrix, this.kept);
   }
 }

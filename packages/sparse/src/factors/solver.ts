@@ -9,10 +9,10 @@ import {
   type MethodName,
   type Solver,
 } from '@lin/factor/internal';
-import { allocateBlock, type Block, type Compressed, type Pivots } from '@lin/kernels/internal';
+import { allocateBlock, type Block, type Compressed, type Integers } from '@lin/kernels/internal';
 import { withScratch } from '@lin/runtime/internal';
 import { permuteKernels } from '../generated/permute.ts';
-import { FactorRoom, listsOf } from './room.ts';
+import { FactorWorkspace, listsOf } from './workspace.ts';
 
 export interface SparseElimination extends Elimination {
   /** The entries of the factors, without the zeros that pad dense blocks. */
@@ -23,7 +23,7 @@ export interface SparseElimination extends Elimination {
 const GROUP = { columns: 32, elements: 2 ** 22 };
 
 /** Replaces X with the solution, both by steps. `lists` follow the two orders. It may allocate scratch. */
-export type Substitution = (factors: Factors, lists: Pivots[], x: Block, trans: Transposition) => void;
+export type Substitution = (factors: Factors, lists: Integers[], x: Block, trans: Transposition) => void;
 
 /** A `Solver.solve` that goes from the caller's numbering to steps and back. */
 export const permuted =
@@ -66,12 +66,16 @@ export const determinantOfPermutedLU: Solver['determinant'] = (factors, multiply
 export function withoutFactors(
   { dtype, order }: Compressed,
   name: MethodName,
-  outcome: Pick<Elimination, 'failed' | 'peakOfU'>,
+  outcome: Pick<Elimination, 'failed' | 'maxAbsU'>,
   failure: (index: number) => LinError,
 ): SparseElimination {
   const refuse = () => {
     throw failure(outcome.failed);
   };
   const solver = { name, failure, solve: refuse, determinant: refuse };
-  return { ...outcome, factors: new FactorRoom(dtype, order, 0).close(solver, 'none', 0, []), nonzeros: 0 };
+  return {
+    ...outcome,
+    factors: new FactorWorkspace(dtype, order, 0).close(solver, 'none', 0, []),
+    nonzeros: 0,
+  };
 }

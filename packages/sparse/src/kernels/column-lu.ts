@@ -12,7 +12,7 @@ import {
   exit,
   Int,
   int,
-  intArray,
+  integers,
   kernel,
   loop,
   loopWhile,
@@ -32,12 +32,12 @@ import { columns, lowerOf, subtractEntries, upperOf } from './shared/columns.ts'
 const state = record({
   a: compressed,
   factors: columns,
-  columnOrder: intArray,
+  columnOrder: integers,
   /** The first step of each step's diagonal block. */
-  blockStartOf: intArray,
+  blockStartOf: integers,
   /** The pivot rows so far, followed by those that later steps would prefer; and its inverse. */
-  rowOrder: intArray,
-  stepOf: intArray,
+  rowOrder: integers,
+  stepOf: integers,
   /** Entries are compared after multiplying them by the weight of their row. */
   weights: realArray,
   /** The column at hand, by rows of A. It is zero between columns. */
@@ -48,15 +48,15 @@ const state = record({
 
 const search = record({
   /** The latest step that visited a row. */
-  visits: intArray,
+  visits: integers,
   /** Where the search of a column of L may stop, or −1 if it must see all of it. */
-  prunedEnds: intArray,
+  prunedEnds: integers,
   /** The steps on the path and the next entry of each, in pairs. */
-  path: intArray,
+  path: integers,
   /** The rows that were found: from the start those without a pivot, and from the end the steps of the others. */
-  found: intArray,
+  found: integers,
   /** About how many entries each row has. */
-  rowCounts: intArray,
+  rowCounts: integers,
 });
 
 /** What share of its column's largest entry a pivot must reach: in the preferred row, and in any other. */
@@ -231,11 +231,11 @@ function prune({ state, search: { prunedEnds } }: Work, step: Int, k: Int): void
 
 /**
  * Takes the steps [start, end), and returns `end` if it could. It stops before a step that has no pivot, or that
- * finds more than `room` entries stored. A step stores at most n.
+ * finds more than `capacity` entries stored. A step stores at most n.
  */
 export const factorColumns = kernel(
-  { state, search, thresholds, start: int, end: int, room: int },
-  ({ start, end, room, ...work }) => {
+  { state, search, thresholds, start: int, end: int, capacity: int },
+  ({ start, end, capacity, ...work }) => {
     const { a, factors, rowOrder, stepOf } = work.state;
     const { found, rowCounts } = work.search;
     loop({ from: start, to: end }, (k) => {
@@ -245,7 +245,7 @@ export const factorColumns = kernel(
         factors.rows.set(next.value, row);
         next.value = next.value.plus(1);
       };
-      when(next.value.greaterThan(room), () => exit(k));
+      when(next.value.greaterThan(capacity), () => exit(k));
       const { free, top } = findPattern(work, k, next);
       const steps = { from: top, to: a.order };
       loop(steps, (t) => {

@@ -4,18 +4,18 @@ import {
   column,
   type Int,
   int,
+  integers,
   kernel,
   loop,
   loopDown,
   type Num,
-  pivots,
   type Range,
   real,
   variable,
 } from '@lin/codegen';
 import { columns, lowerOf, subtractEntries, upperOf } from './shared/columns.ts';
 
-const SIGNATURE = { factors: columns, blockStarts: pivots, blocks: int, x: column };
+const SIGNATURE = { factors: columns, blockStarts: integers, blocks: int, x: column };
 
 export const solveDirectly = kernel(SIGNATURE, ({ factors, blockStarts, blocks, x: { entries: x } }) => {
   loopDown(blocks, (b) => {

@@ -21,17 +21,17 @@ import {
 } from '@lin/codegen';
 import { front } from './shared/front.ts';
 
-/** Exchanges two rows, or two columns, and their labels. */
+/** Exchanges two rows, or two columns, and their indices. */
 export const swapLines = kernel({ front, j: int, k: int, areRows: flag }, ({ front, j, k, areRows }) => {
   const { array, rows, columnStride } = front.entries;
   const [one, stride] = [Int.of(1), Int.of(columnStride)];
   const [across, along] = [select(areRows, one, stride), select(areRows, stride, one)];
   const [first, second] = [j.times(across), k.times(across)];
   loop({ to: rows.times(along), step: along }, (at) => array.swap(first.plus(at), second.plus(at)));
-  const labels = select(areRows, front.rowLabels, front.columnLabels);
-  const label = labels.at(j);
-  labels.set(j, labels.at(k));
-  labels.set(k, label);
+  const indices = select(areRows, front.rowIndices, front.columnIndices);
+  const index = indices.at(j);
+  indices.set(j, indices.at(k));
+  indices.set(k, index);
 });
 
 /** A pivot must lie in the first `summed` rows, and reach `threshold` times its column's largest weighted entry. */
@@ -44,7 +44,7 @@ const pivoting = record({ summed: int, threshold: real, weights: realArray });
 export const eliminatePanel = kernel(
   { front, start: int, end: int, reach: int, pivoting },
   ({ front, start, end, reach, pivoting: { summed, threshold, weights } }) => {
-    const { entries: a, rowLabels } = front;
+    const { entries: a, rowIndices } = front;
     const [step, limit] = [variable(start), variable(end)];
     loopWhile(
       () => step.value.lessThan(limit.value),
@@ -54,7 +54,7 @@ export const eliminatePanel = kernel(
         const [best, bestSize, peak] = [variable(k), variable(Real.of(-1)), variable(Real.of(0))];
         loop({ from: k, to: a.rows }, (i) => {
           const entry = column.at(i);
-          const size = entry.abs1().times(weights.at(rowLabels.at(i)));
+          const size = entry.abs1().times(weights.at(rowIndices.at(i)));
           peak.value = peak.value.max(size);
           when(i.lessThan(summed).and(size.greaterThan(bestSize.value)).and(not(entry.isZero())), () => {
             best.value = i;

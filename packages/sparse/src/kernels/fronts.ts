@@ -7,7 +7,7 @@ import {
   flag,
   Int,
   int,
-  intArray,
+  integers,
   kernel,
   loop,
   Num,
@@ -20,19 +20,19 @@ import { front } from './shared/front.ts';
 
 const assembly = record({
   isHermitian: flag,
-  /** Where each label is in the front that is being filled. */
-  rowPlaces: intArray,
-  columnPlaces: intArray,
+  /** Where each index is in the front that is being filled. */
+  rowPlaces: integers,
+  columnPlaces: integers,
 });
 
 /** Starts a front as zeros and `count` entries of A. Each is a triple: its index in `values`, its row and its column. */
 export const startFront = kernel(
-  { assembly, front, values: array, triples: intArray, count: int },
+  { assembly, front, values: array, triples: integers, count: int },
   ({ assembly: { isHermitian, rowPlaces, columnPlaces }, front, values, triples, count }) => {
     const { entries } = front;
     loop(entries.rows, (j) => {
-      rowPlaces.set(front.rowLabels.at(j), j);
-      columnPlaces.set(front.columnLabels.at(j), j);
+      rowPlaces.set(front.rowIndices.at(j), j);
+      columnPlaces.set(front.columnIndices.at(j), j);
       const column = entries.column(j);
       sweep({ from: select(isHermitian, j, Int.of(0)), to: entries.rows }, (i) => column.set(i, 0));
     });
@@ -49,14 +49,14 @@ export const startFront = kernel(
   },
 );
 
-/** Adds what a child's elimination left to the front that was started last. `places` is room for the child's rows. */
+/** Adds what a child's elimination left to the front that was started last. `places` is workspace for the child's rows. */
 export const extendAdd = kernel(
-  { assembly, parent: columnMajorBlock, update: front, places: intArray },
+  { assembly, parent: columnMajorBlock, update: front, places: integers },
   ({ assembly: { isHermitian, rowPlaces, columnPlaces }, parent, update, places }) => {
     const size = update.entries.rows;
-    loop(size, (i) => places.set(i, rowPlaces.at(update.rowLabels.at(i))));
+    loop(size, (i) => places.set(i, rowPlaces.at(update.rowIndices.at(i))));
     loop(size, (j) => {
-      const target = parent.column(columnPlaces.at(update.columnLabels.at(j)));
+      const target = parent.column(columnPlaces.at(update.columnIndices.at(j)));
       const source = update.entries.column(j);
       loop({ from: select(isHermitian, j, Int.of(0)), to: size }, (i) => {
         const entry = target.from(places.at(i));

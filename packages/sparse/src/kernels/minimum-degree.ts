@@ -5,7 +5,7 @@ import {
   Int,
   type IntLike,
   int,
-  intArray,
+  integers,
   kernel,
   loop,
   loopWhile,
@@ -39,17 +39,17 @@ function increase(total: Variable<Int>, amount: IntLike = 1): void {
  * Copies a graph without its nodes of more than `denseDegree` neighbours. Those from `variables` on are elements from
  * the start; if there are any, every edge joins one to a variable.
  *
- * Node v becomes places[v], in the order of a breadth-first search, for which `queue` is room. Each step visits a
+ * Node v becomes places[v], in the order of a breadth-first search, for which `queue` is workspace. Each step visits a
  * node's surroundings, which in a haphazard numbering would all miss the cache.
  */
 export const start = kernel(
   {
     arrays: quotientGraph,
-    given: record({ columnStarts: intArray, rows: intArray }),
+    given: record({ columnStarts: integers, rows: integers }),
     variables: int,
     denseDegree: int,
-    places: intArray,
-    queue: intArray,
+    places: integers,
+    queue: integers,
   },
   ({ arrays, given: { columnStarts, rows }, variables, denseDegree, places, queue }) => {
     const graph = new QuotientGraph(arrays);
@@ -201,7 +201,7 @@ class Step {
       merge(v, pivot);
     };
     when(end.value.equals(start), eliminate, () => {
-      // The list has lost the pivot or one of its elements, which leaves room for the new element at its head.
+      // The list has lost the pivot or one of its elements, which leaves space for the new element at its head.
       pool.set(end.value, pool.at(elementsEnd));
       pool.set(elementsEnd, pool.at(start));
       pool.set(start, pivot.id);
@@ -330,7 +330,7 @@ export const eliminate = kernel(
 
 /** Replaces each variable's place with the step that eliminated it, or with `variables` if none did. */
 export const findSteps = kernel(
-  { arrays: quotientGraph, variables: int, places: intArray },
+  { arrays: quotientGraph, variables: int, places: integers },
   ({ arrays, variables, places }) => {
     const graph = new QuotientGraph(arrays);
     loop(variables, (v) => {

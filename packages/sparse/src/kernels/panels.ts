@@ -7,12 +7,12 @@ import {
   Int,
   type IntArray,
   int,
+  integers,
   kernel,
   loop,
   loopDown,
   type Num,
   type NumArray,
-  pivots,
   real,
   record,
   select,
@@ -25,10 +25,10 @@ import {
 
 const triangle = record({
   count: int,
-  firstSteps: pivots,
-  labelStarts: pivots,
-  valueStarts: pivots,
-  labels: pivots,
+  firstSteps: integers,
+  indexStarts: integers,
+  valueStarts: integers,
+  indices: integers,
   values: array,
   /** Whether these are the panels of Uᵀ, each of which follows that of L. */
   isSecond: flag,
@@ -53,8 +53,8 @@ function withPanel(
   substitute: (panel: Panel) => Int,
 ): void {
   const lengthIn = (starts: IntArray) => starts.at(s.plus(1)).minus(starts.at(s));
-  const [width, height] = [lengthIn(t.firstSteps), lengthIn(t.labelStarts)];
-  const labels = t.labels.from(t.labelStarts.at(s));
+  const [width, height] = [lengthIn(t.firstSteps), lengthIn(t.indexStarts)];
+  const indices = t.indices.from(t.indexStarts.at(s));
   // Column j starts with its diagonal entry, and is indexed from the top of the panel.
   const columnAt = (j: Int) => j.times(height.times(2).minus(j).minus(1)).over(2);
   const start = t.valueStarts.at(s).plus(select(t.isSecond, columnAt(width).plus(width), Int.of(0)));
@@ -68,12 +68,12 @@ function withPanel(
   };
   loop(x.columns, (k) => {
     const side = x.column(k);
-    loop(height, (i) => work.set(i, side.at(labels.at(i))));
-    loop(substitute({ width, height, column, divided }), (i) => side.set(labels.at(i), work.at(i)));
+    loop(height, (i) => work.set(i, side.at(indices.at(i))));
+    loop(substitute({ width, height, column, divided }), (i) => side.set(indices.at(i), work.at(i)));
   });
 }
 
-/** X ← T⁻¹·X. `work` is room for the tallest panel's rows. */
+/** X ← T⁻¹·X. `work` is workspace for the tallest panel's rows. */
 export const solveForward = kernel(SIGNATURE, (operands) => {
   const { t, work } = operands;
   loop(t.count, (s) =>

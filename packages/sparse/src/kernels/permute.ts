@@ -1,8 +1,8 @@
-import { columnMajorBlock, flag, kernel, loop, pivots, select } from '@lin/codegen';
+import { columnMajorBlock, flag, integers, kernel, loop, select } from '@lin/codegen';
 
 /** Row k of the target becomes row order[k] of the source, or the other way round. */
 export const permuteRows = kernel(
-  { to: columnMajorBlock, from: columnMajorBlock, order: pivots, isInverse: flag },
+  { to: columnMajorBlock, from: columnMajorBlock, order: integers, isInverse: flag },
   ({ to, from, order, isInverse }) => {
     loop(to.columns, (j) => {
       const [target, source] = [to.column(j), from.column(j)];

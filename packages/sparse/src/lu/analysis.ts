@@ -18,7 +18,7 @@ interface Forecast {
 /** Dense fronts, for patterns that fill in much. */
 export interface FrontPlan extends Forecast {
   readonly tree: AssemblyTree;
-  /** The row of A that stands on the diagonal with each label. */
+  /** The row of A that stands on the diagonal with each index. */
   readonly rowOrder: Int32Array;
 }
 

@@ -8,19 +8,20 @@
 
 import { SingularMatrixError } from '@lin/core';
 import { factsOf } from '@lin/core/internal';
-import { isFiniteBlock, type KeptFactors, NO_FAILURE, type Solver } from '@lin/factor/internal';
+import { type KeptFactors, NO_FAILURE, type Solver } from '@lin/factor/internal';
 import {
   allocateBlock,
+  allocateIntegers,
   Block,
   type Compressed,
   fillBlock,
   filledIntegers,
   filledReals,
+  isFiniteBlock,
   loadIntegers,
 } from '@lin/kernels/internal';
-import { allocate, intsAt } from '@lin/runtime/internal';
-import { FactorRoom, listsIn } from '../factors/room.ts';
 import { determinantOfPermutedLU, permuted, type Substitution } from '../factors/solver.ts';
+import { FactorWorkspace, listsIn } from '../factors/workspace.ts';
 import { columnLuKernels } from '../generated/column-lu.ts';
 import { columnSolveKernels } from '../generated/column-solve.ts';
 import { inversePermutation, NONE } from '../ordering/graph.ts';
@@ -38,8 +39,8 @@ const substituteByColumns: Substitution = (
 ) => {
   const { solveDirectly, solveTransposed } = columnSolveKernels(dtype);
   const factors = {
-    starts: starts.address,
-    rows: rows.address,
+    starts,
+    rows,
     values: scalars.address,
     diagonal: entries.address,
   };
@@ -67,7 +68,7 @@ function renumberL(starts: Int32Array, rows: Int32Array, numbers: Int32Array): v
 
 /** An elimination under way, in scratch of the enclosing scope. `kernels/column-lu.ts` describes its state. */
 class ColumnElimination {
-  readonly room: FactorRoom;
+  readonly workspace: FactorWorkspace;
   readonly state;
   private readonly peaks: Block;
 
@@ -82,15 +83,20 @@ class ColumnElimination {
     const blockStartOf = new Int32Array(n);
     for (let k = 0, b = 0; k < n; k++)
       blockStartOf[k] = k < blockStarts[b + 1] ? blockStarts[b] : blockStarts[++b];
-    this.room = new FactorRoom(dtype, n, capacity);
+    this.workspace = new FactorWorkspace(dtype, n, capacity);
     this.peaks = filledReals(dtype, n + 1, 0);
     const x = allocateBlock(dtype, n, 1);
     fillBlock(x, 0);
-    const { values, diagonal } = this.room;
+    const { values, diagonal } = this.workspace;
     this.state = {
       a,
       // The search for a row may look one place past the last column.
-      factors: { starts: filledIntegers(2 * n + 1, 0), rows: allocate(4 * (capacity + 1)), values, diagonal },
+      factors: {
+        starts: filledIntegers(2 * n + 1, 0),
+        rows: allocateIntegers(capacity + 1),
+        values,
+        diagonal,
+      },
       columnOrder: loadIntegers(columnOrder),
       blockStartOf: loadIntegers(blockStartOf),
       rowOrder: loadIntegers(rowOrder),
@@ -112,30 +118,30 @@ class ColumnElimination {
   }
 
   storedBefore(step: number): number {
-    return intsAt(this.state.factors.starts, 2 * step + 1)[2 * step];
+    return this.state.factors.starts.get(2 * step);
   }
 
   finish(): Outcome {
     const {
       a: { dtype, order: n },
-      room,
+      workspace,
       state,
     } = this;
     const used = this.storedBefore(n);
-    if (!isFiniteBlock(new Block(dtype, room.diagonal, n + used, 1, 1, 0))) {
-      room.abandon();
+    if (!isFiniteBlock(new Block(dtype, workspace.diagonal, n + used, 1, 1, 0))) {
+      workspace.abandon();
       return 'overflow';
     }
-    const starts = intsAt(state.factors.starts, 2 * n + 1).slice();
-    const rows = intsAt(state.factors.rows, used).slice();
-    renumberL(starts, rows, intsAt(state.stepOf, n));
-    const [peakOfU] = this.peaks.get(n, 0);
+    const starts = state.factors.starts.view().slice();
+    const rows = state.factors.rows.slice(0, used).view().slice();
+    renumberL(starts, rows, state.stepOf.view());
+    const [maxAbsU] = this.peaks.get(n, 0);
     const { columnOrder, blockStarts } = this.orders;
-    const lists = [intsAt(state.rowOrder, n).slice(), columnOrder, blockStarts, starts, rows];
+    const lists = [state.rowOrder.view().slice(), columnOrder, blockStarts, starts, rows];
     return {
-      factors: room.close(solver, 'none', used, lists),
+      factors: workspace.close(solver, 'none', used, lists),
       failed: NO_FAILURE,
-      peakOfU,
+      maxAbsU,
       nonzeros: n + used,
     };
   }
@@ -156,11 +162,11 @@ export function factorByColumns(
   const search = {
     visits: filledIntegers(n, NONE),
     prunedEnds: filledIntegers(n, NONE),
-    path: allocate(8 * n),
-    found: allocate(4 * n),
+    path: allocateIntegers(2 * n),
+    found: allocateIntegers(n),
     rowCounts: filledIntegers(n, 0),
   };
-  const [rows, counts] = [intsAt(a.rows, intsAt(a.columnStarts, n + 1)[n]), intsAt(search.rowCounts, n)];
+  const [rows, counts] = [a.rows.view(), search.rowCounts.view()];
   for (let p = 0; p < rows.length; p++) counts[rows[p]]++;
   const thresholds = {
     preferred: plan.prefersDiagonal ? pivoting.diagonal : Infinity,
@@ -171,7 +177,7 @@ export function factorByColumns(
   );
   if (stopped === NONE) return elimination.finish();
   const isFull = elimination.storedBefore(stopped) > capacity;
-  elimination.room.abandon();
+  elimination.workspace.abandon();
   return isFull ? undefined : { singularColumn: plan.columnOrder[stopped] };
 }
 
@@ -185,14 +191,14 @@ export function refactorByColumns(
   const [rowOrder, columnOrder, blockStarts, starts, rows] = listsIn(earlier.pivots);
   const elimination = new ColumnElimination(a, { rowOrder, columnOrder, blockStarts }, weights, rows.length);
   const { state } = elimination;
-  intsAt(state.factors.starts, starts.length).set(starts);
-  intsAt(state.factors.rows, rows.length).set(rows);
-  renumberL(starts, intsAt(state.factors.rows, rows.length), rowOrder);
+  state.factors.starts.view().set(starts);
+  state.factors.rows.view().set(rows);
+  renumberL(starts, state.factors.rows.view(), rowOrder);
   if (
     elimination.run((start, end) => columnLuKernels(a.dtype).refactorColumns(state, diagonal, start, end)) ===
     NONE
   )
     return elimination.finish();
-  elimination.room.abandon();
+  elimination.workspace.abandon();
   return undefined;
 }

@@ -5,19 +5,20 @@
 
 import { SingularMatrixError } from '@lin/core';
 import { factsOf } from '@lin/core/internal';
-import { isFiniteBlock, NO_FAILURE, type Solver } from '@lin/factor/internal';
+import { NO_FAILURE, type Solver } from '@lin/factor/internal';
 import {
   allocateBlock,
+  allocateIntegers,
   type Block,
   type Compressed,
+  type Integers,
+  isFiniteBlock,
   loadIntegers,
   multiplyAdd,
-  Pivots,
   solveTriangular,
 } from '@lin/kernels/internal';
-import { allocate, heapViews, intsAt } from '@lin/runtime/internal';
-import { FactorRoom, spareBytes } from '../factors/room.ts';
 import { determinantOfPermutedLU, permuted } from '../factors/solver.ts';
+import { FactorWorkspace, spareBytes } from '../factors/workspace.ts';
 import { frontLuKernels } from '../generated/front-lu.ts';
 import { frontsKernels } from '../generated/fronts.ts';
 import { permuteKernels } from '../generated/permute.ts';
@@ -90,48 +91,47 @@ function eliminate(front: Front, pivoting: FrontPivoting): number {
   return width;
 }
 
-/** Writes the labels of front s: those that its children delayed, and then those that the analysis found. */
-function writeLabels(
-  { labels, labelStarts }: AssemblyTree,
+/** Writes the indices of front s: those that its children delayed, and then those that the analysis found. */
+function writeIndices(
+  { indices, indexStarts }: AssemblyTree,
   s: number,
   updates: Update[],
-  rowLabels: number,
-  columnLabels: number,
+  rowIndices: Integers,
+  columnIndices: Integers,
 ): void {
-  const { int32 } = heapViews();
-  let [row, column] = [rowLabels / 4, columnLabels / 4];
-  for (const update of updates) {
-    for (let k = 0; k < update.delayed; k++) {
-      int32[row++] = int32[update.rowLabels / 4 + k];
-      int32[column++] = int32[update.columnLabels / 4 + k];
-    }
-  }
-  for (let q = labelStarts[s]; q < labelStarts[s + 1]; q++) int32[row++] = int32[column++] = labels[q];
+  let next = 0;
+  const append = (row: number, column: number) => {
+    rowIndices.set(next, row);
+    columnIndices.set(next++, column);
+  };
+  for (const update of updates)
+    for (let k = 0; k < update.delayed; k++) append(update.rowIndices.get(k), update.columnIndices.get(k));
+  for (let q = indexStarts[s]; q < indexStarts[s + 1]; q++) append(indices[q], indices[q]);
 }
 
-/** The row or column of A that each step pivots on, and the labels replaced with their steps. */
+/** The row or column of A that each step pivots on, and the indices replaced with their steps. */
 function inSteps(
-  { firstSteps, labelStarts }: Panels,
-  address: number,
+  { firstSteps, indexStarts }: Panels,
+  written: Integers,
   order: Int32Array,
 ): [Int32Array, Int32Array] {
-  const labels = intsAt(address, labelStarts[labelStarts.length - 1]);
-  const labelOf = new Int32Array(order.length);
+  const indices = written.slice(0, indexStarts[indexStarts.length - 1]).view();
+  const indexOf = new Int32Array(order.length);
   for (let s = 0, k = 0; k < order.length; s++)
-    for (let q = labelStarts[s]; k < firstSteps[s + 1]; ) labelOf[k++] = labels[q++];
-  return [composed(order, labelOf), composed(inversePermutation(labelOf), labels)];
+    for (let q = indexStarts[s]; k < firstSteps[s + 1]; ) indexOf[k++] = indices[q++];
+  return [composed(order, indexOf), composed(inversePermutation(indexOf), indices)];
 }
 
 /** Room for delays, or as much of it as memory allows. */
 function capacitiesFor(
-  { valueStarts, labels, frontElements, triples }: AssemblyTree,
+  { valueStarts, indices, frontElements, triples }: AssemblyTree,
   { dtype, order }: Compressed,
 ) {
   const [values, bytes] = [2 * valueStarts[valueStarts.length - 1], factsOf(dtype).bytes];
-  const needed = (values + frontElements + 3 * SLACK.elements) * bytes + 8 * labels.length;
+  const needed = (values + frontElements + 3 * SLACK.elements) * bytes + 8 * indices.length;
   const factor = Math.min(SLACK.factor, (spareBytes(order) - triples.byteLength) / needed);
   const widened = (count: number) => (factor < 1 ? count : Math.floor(factor * count) + SLACK.elements);
-  return { values: widened(values), fronts: widened(frontElements), labels: widened(labels.length) };
+  return { values: widened(values), fronts: widened(frontElements), indices: widened(indices.length) };
 }
 
 /** Undefined if delays make the factors much larger than the plan has them. */
@@ -141,51 +141,50 @@ export function factorByFronts(a: Compressed, plan: FrontPlan, pivoting: Pivotin
   const { bytes } = factsOf(dtype);
   const count = tree.parents.length;
   const capacity = capacitiesFor(tree, a);
-  const room = new FactorRoom(dtype, n, capacity.values);
+  const workspace = new FactorWorkspace(dtype, n, capacity.values);
   const fronts = new Fronts(tree, a, capacity.fronts);
-  const [rowLabels, columnLabels] = [allocate(4 * capacity.labels), allocate(4 * capacity.labels)];
+  const [rowIndices, columnIndices] = [
+    allocateIntegers(capacity.indices),
+    allocateIntegers(capacity.indices),
+  ];
   const weights = allocateBlock(pivoting.weights.dtype, n, 1);
-  permuteKernels(weights.dtype).permuteRows(
-    weights,
-    pivoting.weights,
-    new Pivots(loadIntegers(plan.rowOrder), n),
-    false,
-  );
-  const [firstSteps, labelStarts, valueStarts] = [0, 1, 2].map(() => new Int32Array(count + 1));
+  permuteKernels(weights.dtype).permuteRows(weights, pivoting.weights, loadIntegers(plan.rowOrder), false);
+  const [firstSteps, indexStarts, valueStarts] = [0, 1, 2].map(() => new Int32Array(count + 1));
   const stop = (outcome?: Outcome) => {
-    room.abandon();
+    workspace.abandon();
     return outcome;
   };
-  let peakOfU = 0;
+  let maxAbsU = 0;
 
   for (let s = 0; s < count; s++) {
     const updates = fronts.takeUpdates(s);
     const delayed = updates.reduce((total, update) => total + update.delayed, 0);
     const plannedWidth = tree.firstSteps[s + 1] - tree.firstSteps[s];
-    const plannedSize = tree.labelStarts[s + 1] - tree.labelStarts[s];
+    const plannedSize = tree.indexStarts[s + 1] - tree.indexStarts[s];
     const [summed, size] = [plannedWidth + delayed, plannedSize + delayed];
-    labelStarts[s + 1] = labelStarts[s] + size;
+    indexStarts[s + 1] = indexStarts[s] + size;
     if (
       !fronts.fits(size) ||
-      labelStarts[s + 1] > capacity.labels ||
+      indexStarts[s + 1] > capacity.indices ||
       valueStarts[s] + 2 * entriesInPanel(summed, size) > capacity.values
     )
       return stop();
 
-    const [rows, columns] = [rowLabels + 4 * labelStarts[s], columnLabels + 4 * labelStarts[s]];
-    writeLabels(tree, s, updates, rows, columns);
+    const [rows, columns] = [rowIndices.slice(indexStarts[s]), columnIndices.slice(indexStarts[s])];
+    writeIndices(tree, s, updates, rows, columns);
     const front = fronts.assemble(s, size, rows, columns, updates);
     const width = eliminate(front, { summed, threshold: pivoting.threshold, weights: weights.address });
-    peakOfU = Math.max(peakOfU, frontLuKernels(dtype).largestTerm(front.entries, width));
-    if (Number.isNaN(peakOfU)) return stop('overflow');
+    maxAbsU = Math.max(maxAbsU, frontLuKernels(dtype).largestTerm(front.entries, width));
+    if (Number.isNaN(maxAbsU)) return stop('overflow');
     if (width < summed && tree.parents[s] === NONE)
       return stop(
-        isFiniteBlock(front.entries)
-          ? { singularColumn: tree.order[intsAt(columns, size)[width]] }
-          : 'overflow',
+        isFiniteBlock(front.entries) ? { singularColumn: tree.order[columns.get(width)] } : 'overflow',
       );
 
-    const [panel, diagonal] = [room.values + valueStarts[s] * bytes, room.diagonal + firstSteps[s] * bytes];
+    const [panel, diagonal] = [
+      workspace.values + valueStarts[s] * bytes,
+      workspace.diagonal + firstSteps[s] * bytes,
+    ];
     frontsKernels(dtype).keepPanel(front.entries, width, panel, diagonal);
     frontsKernels(dtype).keepPanel(
       front.entries.transposed(),
@@ -200,14 +199,14 @@ export function factorByFronts(a: Compressed, plan: FrontPlan, pivoting: Pivotin
 
   // Delays add to the entries that the plan counted.
   const nonzeros = plan.entries + valueStarts[count] - 2 * tree.valueStarts[count];
-  const panels = { firstSteps, labelStarts, valueStarts };
-  const [rowOrder, rowSteps] = inSteps(panels, rowLabels, plan.rowOrder);
-  const [columnOrder, columnSteps] = inSteps(panels, columnLabels, tree.order);
+  const panels = { firstSteps, indexStarts, valueStarts };
+  const [rowOrder, rowSteps] = inSteps(panels, rowIndices, plan.rowOrder);
+  const [columnOrder, columnSteps] = inSteps(panels, columnIndices, tree.order);
   const lists = [rowOrder, columnOrder, ...listsOfPanels(panels, rowSteps, columnSteps)];
   return {
-    factors: room.close(solver, 'none', valueStarts[count], lists),
+    factors: workspace.close(solver, 'none', valueStarts[count], lists),
     failed: NO_FAILURE,
-    peakOfU,
+    maxAbsU,
     nonzeros,
   };
 }

@@ -13,8 +13,8 @@ import {
 } from '@lin/factor/internal';
 import { type Compressed, filledReals } from '@lin/kernels/internal';
 import { freeScratchTo, scratchMark } from '@lin/runtime/internal';
-import { spareBytes } from '../factors/room.ts';
 import { type SparseElimination, withoutFactors } from '../factors/solver.ts';
+import { spareBytes } from '../factors/workspace.ts';
 import { NONE } from '../ordering/graph.ts';
 import type { LUAnalysis, Plan } from './analysis.ts';
 import { bytesPerEntry, factorByColumns, refactorByColumns } from './columns.ts';
@@ -71,7 +71,7 @@ function singular(a: Compressed, A: SparseMatrix, column: number, isTransposed =
   return withoutFactors(
     a,
     'sparse-lu',
-    { failed: index, peakOfU: 0 },
+    { failed: index, maxAbsU: 0 },
     () => new SingularMatrixError(index, line),
   );
 }
@@ -91,7 +91,7 @@ export const sparseLUMethod = (
     const ifStable = (outcome: Outcome | undefined) => {
       const hasGrown =
         outcome === 'overflow' ||
-        (outcome && 'peakOfU' in outcome && !(growthOf(outcome.peakOfU, norm) <= MOST_GROWTH));
+        (outcome && 'maxAbsU' in outcome && !(growthOf(outcome.maxAbsU, norm) <= MOST_GROWTH));
       if (hasGrown) freeScratchTo(mark);
       return hasGrown ? undefined : outcome;
     };
@@ -100,7 +100,7 @@ export const sparseLUMethod = (
       ifStable(eliminate(a, analysis, plan, lenient)) ??
       eliminate(a, analysis, plan, { ...PARTIAL_PIVOTING, weights: filledReals(a.dtype, a.order, 1) });
     if (outcome === 'overflow')
-      return withoutFactors(a, 'sparse-lu', { failed: NO_FAILURE, peakOfU: Number.NaN }, () =>
+      return withoutFactors(a, 'sparse-lu', { failed: NO_FAILURE, maxAbsU: Number.NaN }, () =>
         overflowError(a.dtype),
       );
     return 'factors' in outcome ? outcome : singular(a, A, outcome.singularColumn, isTransposed);

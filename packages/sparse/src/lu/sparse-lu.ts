@@ -1,10 +1,15 @@
 import type { DTypeOf, MatrixInput } from '@lin/core';
 import { withBothTriangles } from '@lin/core/internal';
-import { asSparseArgument, type Family, patternOf, SparseFactorization } from '../factors/factorization.ts';
+import {
+  asSparseArgument,
+  patternOf,
+  SparseFactorization,
+  type SymbolicAnalysis,
+} from '../factors/factorization.ts';
 import { LUAnalysis } from './analysis.ts';
 import { sparseLUMethod } from './method.ts';
 
-const familyOf = (analysis: LUAnalysis): Family => ({
+const familyOf = (analysis: LUAnalysis): SymbolicAnalysis => ({
   pattern: analysis.pattern,
   read: withBothTriangles,
   methodFor: (A, earlier) => sparseLUMethod(analysis, A, { earlier }),

@@ -1,4 +1,4 @@
-/** The analysis of a pattern for multifrontal elimination. Rows and columns go by labels: their places in the order. */
+/** The analysis of a pattern for multifrontal elimination. Rows and columns go by indices: their places in the order. */
 
 import { checkWorkingMemory } from '@lin/core/internal';
 import {
@@ -18,12 +18,12 @@ import { relaxedSupernodes, rowsOfSupernodes } from './supernodes.ts';
 
 /** Plain data that any number of factorizations share. Supernodes are in postorder, and the panels are those of L. */
 export interface AssemblyTree extends Panels {
-  /** The row and column with label k is order[k]. */
+  /** The row and column with index k is order[k]. */
   readonly order: Int32Array;
   readonly parents: Int32Array;
-  /** The labels of each front's rows, in increasing order. */
-  readonly labels: Int32Array;
-  /** For each entry of A: its index, and the labels of its row and column. A front's are from tripleStarts[s] on. */
+  /** The indices of each front's rows, in increasing order. */
+  readonly indices: Int32Array;
+  /** For each entry of A: its index, and the indices of its row and column. A front's are from tripleStarts[s] on. */
   readonly triples: Int32Array;
   readonly tripleStarts: Int32Array;
   /** The most elements that the fronts take at one time. */
@@ -67,14 +67,14 @@ function triplesOf(
 /** Lays the panels out one after another, and follows the fronts, each of which lasts until its parent is filled. */
 function sizesOf(supernodeOf: Int32Array, parents: Int32Array, rowsBelow: Int32Array, bytesPerEntry: number) {
   const count = parents.length;
-  const [firstSteps, labelStarts, valueStarts] = [0, 1, 2].map(() => new Int32Array(count + 1));
+  const [firstSteps, indexStarts, valueStarts] = [0, 1, 2].map(() => new Int32Array(count + 1));
   for (let j = 0; j < supernodeOf.length; j++) firstSteps[supernodeOf[j] + 1] = j + 1;
   const inChildren = new Float64Array(count);
   let [values, live, frontElements] = [0, 0, 0];
   for (let s = 0; s < count; s++) {
     const width = firstSteps[s + 1] - firstSteps[s];
     const height = width + rowsBelow[s];
-    labelStarts[s + 1] = labelStarts[s] + height;
+    indexStarts[s + 1] = indexStarts[s] + height;
     valueStarts[s + 1] = values += entriesInPanel(width, height);
     frontElements = Math.max(frontElements, live + height * height);
     live -= inChildren[s];
@@ -83,7 +83,7 @@ function sizesOf(supernodeOf: Int32Array, parents: Int32Array, rowsBelow: Int32A
     inChildren[parents[s]] += height * height;
   }
   checkWorkingMemory(values * bytesPerEntry);
-  return { firstSteps, labelStarts, valueStarts, frontElements };
+  return { firstSteps, indexStarts, valueStarts, frontElements };
 }
 
 /**
@@ -120,7 +120,7 @@ export function assemblyTree(
     ...triplesOf(pattern, inversePermutation(finalOrder), supernodeOf, parents.length),
     order: finalOrder,
     parents,
-    labels: rowsOfSupernodes(grouped, supernodeOf, parents, sizes.labelStarts),
+    indices: rowsOfSupernodes(grouped, supernodeOf, parents, sizes.indexStarts),
     nonzeros,
     work,
   };

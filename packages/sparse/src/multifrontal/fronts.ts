@@ -7,17 +7,17 @@
  */
 
 import { factsOf } from '@lin/core/internal';
-import { Block, type Compressed, loadIntegers } from '@lin/kernels/internal';
+import { allocateIntegers, Block, type Compressed, type Integers, loadIntegers } from '@lin/kernels/internal';
 import { allocate } from '@lin/runtime/internal';
 import { frontsKernels } from '../generated/fronts.ts';
 import { NONE } from '../ordering/graph.ts';
 import type { AssemblyTree } from './assembly-tree.ts';
 
-/** A dense square part of the matrix, with the addresses of the labels of its rows and columns. */
+/** A dense square part of the matrix, and which of its rows and columns those are. */
 export interface Front {
   readonly entries: Block;
-  readonly rowLabels: number;
-  readonly columnLabels: number;
+  readonly rowIndices: Integers;
+  readonly columnIndices: Integers;
 }
 
 export interface Update extends Front {
@@ -31,9 +31,9 @@ export interface Update extends Front {
 export class Fronts {
   private readonly updates: Update[] = [];
   private readonly isAtOddDepth: Uint8Array;
-  private readonly assembly: { isHermitian: boolean; rowPlaces: number; columnPlaces: number };
-  private readonly triples: number;
-  private readonly places: number;
+  private readonly assembly: { isHermitian: boolean; rowPlaces: Integers; columnPlaces: Integers };
+  private readonly triples: Integers;
+  private readonly places: Integers;
   /** The free part of the region. */
   private low: number;
   private high: number;
@@ -49,10 +49,14 @@ export class Fronts {
     for (let s = parents.length - 1; s >= 0; s--)
       if (parents[s] !== NONE) this.isAtOddDepth[s] = 1 - this.isAtOddDepth[parents[s]];
     const isHermitian = a.symmetry !== 'none';
-    const rowPlaces = allocate(4 * a.order);
-    this.assembly = { isHermitian, rowPlaces, columnPlaces: isHermitian ? rowPlaces : allocate(4 * a.order) };
+    const rowPlaces = allocateIntegers(a.order);
+    this.assembly = {
+      isHermitian,
+      rowPlaces,
+      columnPlaces: isHermitian ? rowPlaces : allocateIntegers(a.order),
+    };
     this.triples = loadIntegers(tree.triples);
-    this.places = allocate(4 * a.order);
+    this.places = allocateIntegers(a.order);
     this.low = allocate(elements * factsOf(a.dtype).bytes);
     this.high = this.low + elements * factsOf(a.dtype).bytes;
   }
@@ -69,7 +73,7 @@ export class Fronts {
     return size * size * factsOf(this.a.dtype).bytes <= this.high - this.low;
   }
 
-  assemble(s: number, size: number, rowLabels: number, columnLabels: number, updates: Update[]): Front {
+  assemble(s: number, size: number, rowIndices: Integers, columnIndices: Integers, updates: Update[]): Front {
     const {
       a,
       assembly,
@@ -78,12 +82,12 @@ export class Fronts {
     const { startFront, extendAdd } = frontsKernels(a.dtype);
     const isOdd = this.isAtOddDepth[s] === 1;
     const address = isOdd ? this.high - size * size * factsOf(a.dtype).bytes : this.low;
-    const front = { entries: new Block(a.dtype, address, size, size, 1, size), rowLabels, columnLabels };
+    const front = { entries: new Block(a.dtype, address, size, size, 1, size), rowIndices, columnIndices };
     startFront(
       assembly,
       front,
       a.values,
-      this.triples + 12 * tripleStarts[s],
+      this.triples.slice(3 * tripleStarts[s]),
       tripleStarts[s + 1] - tripleStarts[s],
     );
     for (const update of updates) {
@@ -95,7 +99,7 @@ export class Fronts {
   }
 
   /** Keeps what follows the first `eliminated` rows and columns for the parent. */
-  passOn(s: number, { entries, rowLabels, columnLabels }: Front, eliminated: number, delayed = 0): void {
+  passOn(s: number, { entries, rowIndices, columnIndices }: Front, eliminated: number, delayed = 0): void {
     const parent = this.tree.parents[s];
     if (parent === NONE) return;
     const bytes = entries.rows * entries.rows * factsOf(entries.dtype).bytes;
@@ -104,8 +108,8 @@ export class Fronts {
     const size = entries.rows - eliminated;
     this.updates.push({
       entries: entries.part(eliminated, eliminated, size, size),
-      rowLabels: rowLabels + 4 * eliminated,
-      columnLabels: columnLabels + 4 * eliminated,
+      rowIndices: rowIndices.slice(eliminated),
+      columnIndices: columnIndices.slice(eliminated),
       parent,
       delayed,
       bytes,

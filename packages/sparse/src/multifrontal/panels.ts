@@ -1,8 +1,8 @@
 /**
  * The factors that fronts leave. Panel s holds the columns of L from step firstSteps[s] on, packed one after another,
- * and its rows are the steps from labels[labelStarts[s]] on. For LU, a panel of Uᵀ with labels of its own follows it.
+ * and its rows are the steps from indices[indexStarts[s]] on. For LU, a panel of Uᵀ with indices of its own follows it.
  *
- *   labels     place in the panel
+ *   indices     place in the panel
  *     4         0
  *     5         1  4
  *     8         2  5
@@ -17,7 +17,7 @@ import { panelsKernels } from '../generated/panels.ts';
 /** Each list has one entry for each panel, and then the total. */
 export interface Panels {
   readonly firstSteps: Int32Array;
-  readonly labelStarts: Int32Array;
+  readonly indexStarts: Int32Array;
   readonly valueStarts: Int32Array;
 }
 
@@ -26,25 +26,25 @@ export const entriesInPanel = (width: number, height: number): number =>
 
 /** The lists that `substituteByPanels` reads. */
 export const listsOfPanels = (
-  { firstSteps, labelStarts, valueStarts }: Panels,
-  rowLabels: Int32Array,
-  columnLabels: Int32Array,
-): Int32Array[] => [firstSteps, labelStarts, valueStarts, rowLabels, columnLabels];
+  { firstSteps, indexStarts, valueStarts }: Panels,
+  rowIndices: Int32Array,
+  columnIndices: Int32Array,
+): Int32Array[] => [firstSteps, indexStarts, valueStarts, rowIndices, columnIndices];
 
 /** For L·Lᴴ if the factors have a symmetry, and for L·U with a unit L otherwise. */
 export const substituteByPanels: Substitution = ({ dtype, order, symmetry, scalars }, lists, x, trans) => {
-  const [firstSteps, labelStarts, valueStarts, rowLabels, columnLabels] = lists;
+  const [firstSteps, indexStarts, valueStarts, rowIndices, columnIndices] = lists;
   const isLU = symmetry === 'none';
   const sign = trans === 'adjoint' ? -1 : 1;
   const shared = {
     count: firstSteps.length - 1,
     firstSteps,
-    labelStarts,
+    indexStarts,
     valueStarts,
     values: scalars.address,
   };
-  const lower = { ...shared, labels: rowLabels, isSecond: false, isUnit: isLU, sign };
-  const upper = { ...shared, labels: columnLabels, isSecond: isLU, isUnit: false, sign: isLU ? sign : -1 };
+  const lower = { ...shared, indices: rowIndices, isSecond: false, isUnit: isLU, sign };
+  const upper = { ...shared, indices: columnIndices, isSecond: isLU, isUnit: false, sign: isLU ? sign : -1 };
   const { solveForward, solveBackward } = panelsKernels(dtype);
   const work = allocate(order * factsOf(dtype).bytes);
   solveForward(trans === 'none' ? lower : upper, x, work);

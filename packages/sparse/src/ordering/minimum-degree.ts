@@ -1,7 +1,7 @@
 /** The approximate minimum degree ordering. */
 
-import { filledIntegers, filledReals, loadIntegers } from '@lin/kernels/internal';
-import { allocate, intsAt, withScratch } from '@lin/runtime/internal';
+import { allocateIntegers, filledIntegers, filledReals, loadIntegers } from '@lin/kernels/internal';
+import { withScratch } from '@lin/runtime/internal';
 import { minimumDegreeKernels } from '../generated/minimum-degree.ts';
 import { type Graph, graphOf, NONE, orderOf, type Pattern, sortedByKey } from './graph.ts';
 
@@ -30,22 +30,22 @@ export function minimumDegree(graph: Graph, mostEntries: number, variables = ord
   const poolSize = Math.ceil(1.5 * graph.rows.length) + 2 * nodeCount;
   return withScratch(() => {
     const given = { columnStarts: loadIntegers(graph.columnStarts), rows: loadIntegers(graph.rows) };
-    const [places, queue] = [allocate(4 * nodeCount), allocate(4 * nodeCount)];
+    const [places, queue] = [allocateIntegers(nodeCount), allocateIntegers(nodeCount)];
     const forecast = filledReals('float64', 2, 0);
     const arrays = {
-      nodes: allocate(4 * nodeSize * nodeCount),
+      nodes: allocateIntegers(nodeSize * nodeCount),
       nodeCount,
-      totals: allocate(4 * totalsSize),
+      totals: allocateIntegers(totalsSize),
       degreeHeads: filledIntegers(nodeCount + 1, NONE),
       chainHeads: filledIntegers(nodeCount + 1, NONE),
-      pool: allocate(8 * poolSize),
+      pool: allocateIntegers(2 * poolSize),
       poolSize,
     };
     start(arrays, given, variables, denseDegree(variables), places, queue);
     while (eliminate(arrays, STEPS_PER_CALL, forecast.address, mostEntries));
     findSteps(arrays, variables, places);
     const [[entries], [work]] = [forecast.get(0, 0), forecast.get(1, 0)];
-    return { order: sortedByKey(intsAt(places, variables), variables + 1), entries, work };
+    return { order: sortedByKey(places.slice(0, variables).view(), variables + 1), entries, work };
   });
 }
 

@@ -1,7 +1,7 @@
 import type { Factors } from '@lin/factor/internal';
 import {
   allocateBlock,
-  allocatePivots,
+  allocateIntegers,
   type Block,
   copyBlock,
   makeDiagonalReal,
@@ -44,7 +44,7 @@ export function invertBunchKaufman(factors: Factors): void {
     const { lower, exchanges } = triangularFormOf(factors);
     invertPermuted(factors, lower);
     // Row i of A is row positions[i] of P·A.
-    const positions = allocatePivots(n);
+    const positions = allocateIntegers(n);
     for (const [k, row] of permutationOf(exchanges.view(), n).entries()) positions.set(row, k);
     const { gatherColumn } = solveKernels(a.dtype);
     for (let j = 0; j < n; j++) gatherColumn(factors, j, lower, positions);

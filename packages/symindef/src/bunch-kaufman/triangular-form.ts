@@ -1,10 +1,10 @@
 import type { Factors } from '@lin/factor/internal';
 import {
   allocateBlock,
-  allocatePivots,
+  allocateIntegers,
   type Block,
   copyBlock,
-  type Pivots,
+  type Integers,
   swapRows,
 } from '@lin/kernels/internal';
 import { exchangesOf, forEachBlock } from './format.ts';
@@ -14,13 +14,13 @@ export interface TriangularForm {
   /** L below the diagonal. Its unit diagonal is implied. */
   readonly lower: Block;
   /** P, which exchanges rows k and exchanges[k] for each k in turn. */
-  readonly exchanges: Pivots;
+  readonly exchanges: Integers;
 }
 
 /** Applies every exchange to the multipliers before it, in scratch of the enclosing scope. */
 export function triangularFormOf(factors: Factors): TriangularForm {
   const { dtype, rows: n } = factors.entries;
-  const [lower, exchanges] = [allocateBlock(dtype, n, n), allocatePivots(n)];
+  const [lower, exchanges] = [allocateBlock(dtype, n, n), allocateIntegers(n)];
   const pivots = factors.pivots.view().slice();
   exchanges.view().set(exchangesOf(pivots));
   forEachBlock(pivots, (first, order) => {

@@ -5,10 +5,10 @@ import {
   divisionBy,
   type Int,
   int,
+  integers,
   kernel,
   loop,
   type NumArray,
-  pivots,
   reduce,
   select,
   unrolled,
@@ -68,7 +68,7 @@ export const solveBlockDiagonal = kernel({ factors, b: columnMajorBlock }, ({ fa
 
 /** Overwrites column j of the factors from the diagonal down: entry (i, j) with entry (order[i], order[j]) of `from`. */
 export const gatherColumn = kernel(
-  { factors, j: int, from: columnMajorBlock, order: pivots },
+  { factors, j: int, from: columnMajorBlock, order: integers },
   ({ factors: { A, mirror }, j, from, order }) => {
     const [to, column] = [A.column(j), order.at(j)];
     loop({ from: j, to: A.rows }, (i) => {

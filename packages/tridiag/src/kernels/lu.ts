@@ -4,11 +4,11 @@ import {
   column,
   Int,
   indexOfSize,
+  integers,
   kernel,
   loopDown,
   Num,
   type NumArray,
-  pivots,
   Real,
   real,
   select,
@@ -21,7 +21,7 @@ import { DIAGONALS, linesOf } from './shared/arguments.ts';
 import type { PivotedTridiagonal, Sequence } from './shared/recurrences.ts';
 import { exchanging, factorPivoted, substituteDown, substituteUp } from './shared/recurrences.ts';
 
-const FACTORS = { ...DIAGONALS, pivots };
+const FACTORS = { ...DIAGONALS, pivots: integers };
 const SYSTEM = { ...FACTORS, b: column };
 
 const factorsOf = (values: Values<typeof FACTORS>) => ({ ...linesOf(values), pivots: values.pivots });

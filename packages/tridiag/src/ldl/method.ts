@@ -7,8 +7,15 @@
 
 import { NotPositiveDefiniteError } from '@lin/core';
 import type { Factors, Method } from '@lin/factor/internal';
-import { largestIn, NO_FAILURE } from '@lin/factor/internal';
-import { allocateBanded, type Banded, type Block, filledReals, outlineOf } from '@lin/kernels/internal';
+import { NO_FAILURE } from '@lin/factor/internal';
+import {
+  allocateBanded,
+  type Banded,
+  type Block,
+  filledReals,
+  largestIn,
+  outlineOf,
+} from '@lin/kernels/internal';
 import { withScratch } from '@lin/runtime/internal';
 import { byColumns } from '../columns.ts';
 import { ldlKernels } from '../generated/ldl.ts';

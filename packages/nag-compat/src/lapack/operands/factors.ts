@@ -1,7 +1,7 @@
 import { type Layout, restricted } from '@lin/core/internal';
 import type { Factors, Method } from '@lin/factor/internal';
 import { PreparedMatrix } from '@lin/factor/internal';
-import { allocateBlock, Block, fillBlock, type Pivots } from '@lin/kernels/internal';
+import { allocateBlock, Block, fillBlock, type Integers } from '@lin/kernels/internal';
 import { vector } from '../../calling/parameters.ts';
 import type { ArrayParameter, Call, Intent, Parameter } from '../../calling/routine.ts';
 import type { Family } from '../families/family.ts';
@@ -29,7 +29,7 @@ export interface LinkedFactors {
   readonly factors: Factors<Method>;
   load(): Factors<Method>;
   storeEntries(): void;
-  storePivots(pivots: Pivots): void;
+  storePivots(pivots: Integers): void;
   /** Both the entries and the pivots. */
   store(): void;
 }
@@ -60,7 +60,7 @@ export class FactorsOperand {
     const { factors } = prepared;
     const sites = call.sitesOf(source);
     const store = request.intent === 'in' ? undefined : planStore(call, factors, layout);
-    const storePivots = (pivots: Pivots): void => {
+    const storePivots = (pivots: Integers): void => {
       if (ipiv) family.pivoting?.fromHeap(call.integers(ipiv), pivots, call);
     };
     return {

@@ -1,6 +1,6 @@
 /** LAPACK's `ipiv`, counted from 1, against the heap's pivots, counted from 0. */
 
-import type { Pivots } from '@lin/kernels/internal';
+import type { Integers } from '@lin/kernels/internal';
 import type { Call, Complaint } from '../../calling/routine.ts';
 import { isUpper } from '../parameters.ts';
 
@@ -9,8 +9,8 @@ export interface Pivoting {
   isReversed(call: Call): boolean;
   /** The first entry that no factorization of order n could have left. Kernels trust the pivots. */
   firstFault(ipiv: Int32Array, n: number, call: Call): Complaint | undefined;
-  toHeap(pivots: Pivots, ipiv: Int32Array, call: Call): void;
-  fromHeap(ipiv: Int32Array, pivots: Pivots, call: Call): void;
+  toHeap(pivots: Integers, ipiv: Int32Array, call: Call): void;
+  fromHeap(ipiv: Int32Array, pivots: Integers, call: Call): void;
 }
 
 /** LU. In a band, row k was exchanged with one of the `reach` rows below it; otherwise with any row. */

@@ -13,11 +13,10 @@ import {
   NO_SCALING,
   ScalableBand,
   scaleLines,
-  scaleRows,
   scalingFor,
 } from '@lin/factor/internal';
 import type { Banded } from '@lin/kernels/internal';
-import { copyBlock, copyInto } from '@lin/kernels/internal';
+import { copyBlock, copyInto, scaleRows } from '@lin/kernels/internal';
 import { Expert, operatorOf } from '@lin/refine/internal';
 import { output } from '../../calling/parameters.ts';
 import type { Condition, Parameter, Routine } from '../../calling/routine.ts';

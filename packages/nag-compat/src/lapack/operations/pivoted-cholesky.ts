@@ -1,7 +1,7 @@
 import type { DType } from '@lin/core';
 import { factsOf } from '@lin/core/internal';
 import { factorPivotedCholesky } from '@lin/dense/internal';
-import { allocatePivots, permutationOf } from '@lin/kernels/internal';
+import { allocateIntegers, permutationOf } from '@lin/kernels/internal';
 import { output, vector, workspace } from '../../calling/parameters.ts';
 import type { Routine } from '../../calling/routine.ts';
 import { NW_NOT_POS_DEF } from '../../errors/codes.ts';
@@ -20,7 +20,7 @@ export function pivotedCholesky(dtype: DType): Routine {
     status: 'info',
     prepare(call) {
       const order = call.get(n);
-      const [matrix, pivots] = [a.prepare(call), allocatePivots(order)];
+      const [matrix, pivots] = [a.prepare(call), allocateIntegers(order)];
       return () => {
         const rank = factorPivotedCholesky(matrix.load().entries, pivots, call.get(tol));
         matrix.store();

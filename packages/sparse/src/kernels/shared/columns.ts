@@ -3,7 +3,7 @@
 import {
   array,
   type Int,
-  intArray,
+  integers,
   loop,
   type Num,
   type NumArray,
@@ -14,7 +14,7 @@ import {
   when,
 } from '@lin/codegen';
 
-export const columns = record({ starts: intArray, rows: intArray, values: array, diagonal: array });
+export const columns = record({ starts: integers, rows: integers, values: array, diagonal: array });
 export type Columns = Values<{ columns: typeof columns }>['columns'];
 
 /** The entries of column k above the diagonal, and those below it. */

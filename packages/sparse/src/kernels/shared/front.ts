@@ -1,4 +1,4 @@
-import { columnMajorBlock, intArray, record } from '@lin/codegen';
+import { columnMajorBlock, integers, record } from '@lin/codegen';
 
 /** A `Front`: a dense square part of the matrix, and which rows and columns of the matrix it holds. */
-export const front = record({ entries: columnMajorBlock, rowLabels: intArray, columnLabels: intArray });
+export const front = record({ entries: columnMajorBlock, rowIndices: integers, columnIndices: integers });

@@ -1,5 +1,5 @@
 /**
- * The graph of a symmetric elimination, in no more room than that of the matrix. An eliminated variable becomes an
+ * The graph of a symmetric elimination, in no more space than that of the matrix. An eliminated variable becomes an
  * element, which stands for the clique of its neighbours. Variables with the same neighbours are merged into one, whose
  * weight counts them. Each node has a list in one pool:
  *
@@ -11,7 +11,7 @@ import {
   type IntArray,
   type IntLike,
   int,
-  intArray,
+  integers,
   loop,
   loopWhile,
   record,
@@ -72,15 +72,15 @@ function fieldsAt<Name extends string>(array: IntArray, names: readonly Name[]):
 export type Node = Record<(typeof NODE)[number], Int> & { readonly id: Int };
 
 export const quotientGraph = record({
-  nodes: intArray,
+  nodes: integers,
   nodeCount: int,
-  totals: intArray,
+  totals: integers,
   /** Two halves of `poolSize`, which take turns. */
-  pool: intArray,
+  pool: integers,
   poolSize: int,
   /** The first variable of each degree, and of each hash chain. Both start as `NONE`, and are longer than `nodeCount`. */
-  degreeHeads: intArray,
-  chainHeads: intArray,
+  degreeHeads: integers,
+  chainHeads: integers,
 });
 
 export class QuotientGraph {

@@ -3,9 +3,9 @@ import {
   columnMajorBlock,
   type Int,
   type IntArray,
+  integers,
   type Matrix,
   mapped,
-  pivots,
   type Real,
   real,
   record,
@@ -24,7 +24,7 @@ const mirrorSign: typeof real = {
 
 /** `A` holds L and D in its lower triangle. */
 export const factors = mapped(
-  record({ entries: columnMajorBlock, pivots, symmetry: mirrorSign }),
+  record({ entries: columnMajorBlock, pivots: integers, symmetry: mirrorSign }),
   ({ entries, pivots, symmetry }) => ({ A: entries, pivots, mirror: symmetry }),
   ({ A, pivots, mirror }: { A: Matrix; pivots: IntArray; mirror: Real }) => ({
     entries: A,

@@ -1,5 +1,5 @@
 import { add, band, columnMajorBlock, kernel, loop, real } from '@lin/codegen';
-import { accumulateRows } from '../../../kernels/src/kernels/shared/lines.ts';
+import { accumulateRows } from './shared/lines.ts';
 
 /** C += alpha·A·B, a column at a time. The columns, the rows or the diagonals of A are contiguous. */
 export const multiplyAdd = kernel(

@@ -1,10 +1,7 @@
-/** Steps on one column: its size, its scaling, and those of the norm estimator. */
+/** The norm estimator's steps on one column. */
 import {
-  add,
   column,
-  columnMajorBlock,
   indexOfSize,
-  int,
   kernel,
   larger,
   largest,
@@ -12,28 +9,11 @@ import {
   Num,
   Real,
   real,
-  realColumn,
   reduce,
   select,
   sum,
-  sweep,
   variable,
 } from '@lin/codegen';
-
-/** The largest |re| + |im| in column j; NaN if an entry is not finite. */
-export const largestSize = kernel({ a: columnMajorBlock, j: int }, ({ a, j }) => {
-  const x = a.column(j);
-  const [peak, poison] = reduce(a.rows, [larger, add], (i) => [x.at(i).abs1(), x.at(i).times(0).abs1()]);
-  return peak.plus(poison);
-});
-
-/** Multiplies row i by scales[i]. */
-export const scaleRows = kernel({ a: columnMajorBlock, scales: realColumn }, ({ a, scales }) => {
-  loop(a.columns, (j) => {
-    const x = a.column(j);
-    sweep(a.rows, (i) => x.set(i, x.at(i).times(scales.entries.at(i))));
-  });
-});
 
 export const indexOfLargest = kernel({ x: column }, ({ x: { entries: x, length: n } }) =>
   indexOfSize(

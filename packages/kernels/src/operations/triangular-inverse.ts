@@ -1,12 +1,7 @@
-import {
-  allocateBlock,
-  type Block,
-  copyBlock,
-  type Diagonal,
-  setIdentity,
-  solveTriangular,
-} from '@lin/kernels/internal';
 import { withScratch } from '@lin/runtime/internal';
+import { allocateBlock, type Block } from '../views/block.ts';
+import { copyBlock, setIdentity } from './copy.ts';
+import { type Diagonal, solveTriangular } from './triangular.ts';
 
 /** Columns of an inverse that are found at a time. */
 const WIDTH = 96;

@@ -1,11 +1,10 @@
 /**
- * Householder reflectors H = I − tau·v·vᴴ: making them, and applying a few at a time without packing.
+ * Householder reflectors H = I − tau·v·vᴴ inside kernels: making one, and applying a few at a time without packing.
  * Reflector k lies in column k. Its entry k is 1 and those above are 0; neither is stored.
  */
 import type { Matrix, NumArray, Target, Variable } from '@lin/codegen';
 import {
   array,
-  block,
   columnMajorBlock,
   exit,
   flag,
@@ -13,7 +12,6 @@ import {
   int,
   kernel,
   loop,
-  loopDown,
   type Mask,
   Num,
   not,
@@ -21,16 +19,15 @@ import {
   select,
   sum,
   sweep,
-  target,
   unrolled,
   variable,
   when,
 } from '@lin/codegen';
-import { inGroups } from '../../../kernels/src/kernels/shared/groups.ts';
-import { accumulate, isInRange, sumOfSquares, unitScaleOf } from './shared/sums.ts';
+import { inGroups } from './groups.ts';
+import { accumulate, isInRange, sumOfSquares, unitScaleOf } from './sums.ts';
 
 /** Reflectors and columns that meet in one pass. A weight for each pair, and an entry of each, fit in registers. */
-function tileOf({ isComplex, vectorRegisters }: Target): { reflectors: number; columns: number } {
+export function tileOf({ isComplex, vectorRegisters }: Target): { reflectors: number; columns: number } {
   if (vectorRegisters >= 32) return isComplex ? { reflectors: 4, columns: 2 } : { reflectors: 4, columns: 4 };
   return isComplex ? { reflectors: 2, columns: 1 } : { reflectors: 4, columns: 2 };
 }
@@ -134,53 +131,45 @@ const reflectionBy = (count: number) =>
 const REFLECTIONS = { 1: reflectionBy(1), 2: reflectionBy(2), 4: reflectionBy(4) };
 
 /** Applies the reflectors [first, first + count) to the rows of C that they change. */
-function reflect(a: Matrix, tau: NumArray, first: Int, count: number, c: Matrix, isAdjoint: Mask | boolean) {
+export function reflect(
+  a: Matrix,
+  tau: NumArray,
+  first: Int,
+  count: number,
+  c: Matrix,
+  isAdjoint: Mask | boolean,
+) {
   const operands = { reflectors: a.part(first, first), tau: tau.from(first), c: c.part(first, 0), isAdjoint };
   REFLECTIONS[count as keyof typeof REFLECTIONS](operands);
 }
 
-/** Makes `steps` reflectors from the first columns of A, and applies their adjoints to all of its columns. */
-export const factorPanel = kernel({ a: columnMajorBlock, tau: array, steps: int }, ({ a, tau, steps }) => {
-  const size = tileOf(target()).reflectors;
-  loop({ to: steps, step: size }, (first) => {
-    const end = first.plus(size).min(steps);
-    const isWhole = end.equals(first.plus(size));
-    const reach = select(isWhole, end, a.columns);
-    loop({ from: first, to: end }, (k) => {
-      makeReflector({ x: a.from(k, k), n: a.rows.minus(k), tau: tau.from(k) });
-      reflect(a, tau, k, 1, a.part(0, k.plus(1), a.rows, reach.minus(k).minus(1)), true);
-    });
-    when(isWhole, () => reflect(a, tau, first, size, a.part(0, end), true));
-  });
-});
+/** Vectors of rows that share each entry of v. Their sums are independent, which hides the latency of an addition. */
+const rowVectorsOf = ({ isComplex }: Target) => (isComplex ? 2 : 4);
 
-/** C ← Q·C or Qᴴ·C, with a reflector in each column of A. */
-export const applyReflectors = kernel(
-  { a: columnMajorBlock, tau: array, c: columnMajorBlock, isAdjoint: flag },
-  ({ a, tau, c, isAdjoint }, target) => {
-    const size = tileOf(target).reflectors;
-    const grouped = a.columns.minus(a.columns.remainder(size));
-    const groups = { to: grouped, step: size };
-    const rest = { from: grouped, to: a.columns };
-    const by = (count: number) => (k: Int) => reflect(a, tau, k, count, c, isAdjoint);
-    when(
-      isAdjoint,
-      () => {
-        loop(groups, by(size));
-        loop(rest, by(1));
-      },
-      () => {
-        loopDown(rest, by(1));
-        loopDown(groups, by(size));
-      },
+/** C ← C·H or C·Hᴴ for one reflector, with an entry for each column of C. Its first entry is 1, and is not read. */
+export const reflectRows = kernel(
+  { v: array, tau: array, c: columnMajorBlock, isAdjoint: flag },
+  ({ v, tau, c, isAdjoint }, target) => {
+    const scalar = select(isAdjoint, tau.at(0).conj(), tau.at(0));
+    const rest = { from: 1, to: c.columns };
+    const reflectAt = (rows: Int[]) => {
+      const sums = rows.map((i) => variable(c.at(i, 0)));
+      loop(rest, (j) => {
+        const entry = v.broadcast(j, rows[0].lanes);
+        for (const [k, i] of rows.entries()) sums[k].value = sums[k].value.plusProduct(c.at(i, j), entry);
+      });
+      const weights = sums.map((each) => each.value.times(scalar));
+      for (const [k, i] of rows.entries()) c.set(i, 0, c.at(i, 0).minus(weights[k]));
+      loop(rest, (j) => {
+        const entry = v.broadcast(j, rows[0].lanes).conj();
+        for (const [k, i] of rows.entries()) c.set(i, j, c.at(i, j).minusProduct(weights[k], entry));
+      });
+    };
+    const step = rowVectorsOf(target) * target.lanes;
+    const grouped = c.rows.minus(c.rows.remainder(step));
+    loop({ to: grouped, step }, (top) =>
+      reflectAt(unrolled(rowVectorsOf(target), (k) => top.plus(k * target.lanes).wide())),
     );
+    sweep({ from: grouped, to: c.rows }, (i) => reflectAt([i]));
   },
 );
-
-/** Multiplies row i of a small block of any strides by entry i of a column, which may be conjugated. */
-export const multiplyRows = kernel({ a: block, factors: block }, ({ a, factors }) => {
-  loop(a.rows, (i) => {
-    const factor = factors.at(i, 0).conjBy(factors.sign);
-    loop(a.columns, (j) => a.set(i, j, a.at(i, j).times(factor)));
-  });
-});

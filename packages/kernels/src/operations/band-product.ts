@@ -1,10 +1,12 @@
 /** Products with a band or a triangle: halve it until the pieces are whole rectangles, which go to the tile kernel. */
 
 import { factsOf } from '@lin/core/internal';
-import type { Banded, Block } from '@lin/kernels/internal';
-import { halfOf, multiplyAdd } from '@lin/kernels/internal';
 import { inParallel } from '@lin/runtime/internal';
-import { bandKernels } from '../generated/band.ts';
+import { bandProductKernels } from '../generated/band-product.ts';
+import { type Banded, piecesOf } from '../views/banded.ts';
+import type { Block } from '../views/block.ts';
+import { multiplyAdd } from './multiply.ts';
+import { halfOf } from './triangular.ts';
 
 export const BANDED_BLOCKS = {
   /** A piece with no more rows, columns or diagonals than this is not halved. */
@@ -14,7 +16,7 @@ export const BANDED_BLOCKS = {
 };
 
 function multiplyByColumns(c: Block, a: Banded, b: Block, alpha: number): void {
-  const { multiplyAdd } = bandKernels(c.dtype);
+  const { multiplyAdd } = bandProductKernels(c.dtype);
   const entries = b.rows * Math.min(c.rows, a.lower + a.upper + 1);
   inParallel(c.columns, 1, 2 * entries * c.columns * factsOf(c.dtype).parts ** 2, (start, end) =>
     multiplyAdd(c.columnRange(start, end), a, b.columnRange(start, end), alpha),
@@ -47,10 +49,14 @@ function multiplyHalves(c: Block, a: Banded, b: Block, alpha: number): void {
 }
 
 /**
- * C += alpha·A·B for a band without symmetry. The zeros outside it are never multiplied, so an infinity in B reaches
- * only the rows that it should. B and C are column-major, unless the band is the whole rectangle.
+ * C += alpha·A·B for a band, a triangle or a symmetric matrix. The zeros outside the band are never multiplied, so an
+ * infinity in B reaches only the rows that it should. B and C are column-major, unless A is the whole rectangle.
  */
 export function multiplyAddBanded(c: Block, a: Banded, b: Block, alpha: number): void {
+  if (a.symmetry !== 'none') {
+    for (const piece of piecesOf(a)) multiplyAddBanded(c, piece, b, alpha);
+    return;
+  }
   const { entries, lower, upper } = a;
   const { rows, columns } = entries;
   if (lower + upper < 0) return;

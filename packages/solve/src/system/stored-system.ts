@@ -10,7 +10,7 @@ import { loadMatrix } from '@lin/kernels/internal';
 import type { Operator } from '@lin/refine/internal';
 import { operatorOf, rowWidthOf, safeRcond } from '@lin/refine/internal';
 import { freeScratchTo, scratchMark } from '@lin/runtime/internal';
-import type { BandDescription } from '../structure/description.ts';
+import type { StoredDescription } from '../structure/description.ts';
 import type { Candidate } from '../structure/methods.ts';
 import { firstCandidate, nextCandidate, secondCandidate } from '../structure/methods.ts';
 import { System, TOLERABLE_GROWTH } from './system.ts';
@@ -18,13 +18,13 @@ import { System, TOLERABLE_GROWTH } from './system.ts';
 const AS_DEFINITE: FactorOptions = { scale: (a) => equilibrate(a, true) };
 const AS_GENERAL: FactorOptions = { scale: (a) => equilibrate(a, false) };
 
-class BandSystem extends System<FactoredMatrix> {
+class StoredSystem extends System<FactoredMatrix> {
   /** The matrix as the method took it. */
   private readonly layout: Layout;
 
   /** Takes scratch of the enclosing scope. */
   constructor(
-    readonly matrix: BandDescription,
+    readonly matrix: StoredDescription,
     private readonly candidate: Candidate,
     dtype: DType,
   ) {
@@ -66,7 +66,7 @@ class BandSystem extends System<FactoredMatrix> {
 
   byStablerMethod(): System | undefined {
     const candidate = secondCandidate(this.matrix, this.candidate);
-    return candidate && new BandSystem(this.matrix, candidate, this.inverse.dtype);
+    return candidate && new StoredSystem(this.matrix, candidate, this.inverse.dtype);
   }
 
   forEachEntry(visit: EntryVisitor): void {
@@ -75,14 +75,14 @@ class BandSystem extends System<FactoredMatrix> {
 }
 
 /** Each attempt that is given up frees its memory first. */
-export function factorBandSystem(
-  matrix: BandDescription,
+export function factorStoredSystem(
+  matrix: StoredDescription,
   dtype: DType,
   first = firstCandidate(matrix),
 ): System {
   const mark = scratchMark();
   for (let candidate = first; ; ) {
-    const system = new BandSystem(matrix, candidate, dtype);
+    const system = new StoredSystem(matrix, candidate, dtype);
     const isRefuted = system.isDefinite && system.isSingular;
     const next = (isRefuted || !(system.growth <= TOLERABLE_GROWTH)) && nextCandidate(matrix, candidate);
     if (!next) return refinable(system, 'within the band');

@@ -9,11 +9,11 @@
 import type { DType, Symmetry } from '@lin/core';
 import { factsOf, WORKING_MEMORY_LIMIT } from '@lin/core/internal';
 import { type Factors, PlacedFactors, type Solver } from '@lin/factor/internal';
-import { Pivots, placementOf } from '@lin/kernels/internal';
-import { allocate, freeScratchTo, scratchMark } from '@lin/runtime/internal';
+import { type Integers, placementOf } from '@lin/kernels/internal';
+import { allocate, freeScratchTo, resizeScratch, scratchMark } from '@lin/runtime/internal';
 
-/** Room for factors whose size is not known yet. Scratch that is allocated after it is freed with what is left over. */
-export class FactorRoom {
+/** Scratch for factors whose size is not known yet. Scratch that is allocated after it is freed with what is left over. */
+export class FactorWorkspace {
   private readonly mark = scratchMark();
   readonly diagonal: number;
   readonly values: number;
@@ -37,8 +37,8 @@ export class FactorRoom {
       starts.set(list, end);
       end += list.length;
     }
-    freeScratchTo(this.mark);
-    const address = allocate((order + used) * factsOf(dtype).bytes + 4 * end);
+    const address = this.diagonal;
+    resizeScratch(address, (order + used) * factsOf(dtype).bytes + end * Int32Array.BYTES_PER_ELEMENT);
     const outline = { rows: order, columns: order, lower: 0, upper: 0, symmetry };
     const storage = { outline, arrangement: 'band', scalars: used, pivots: end } as const;
     const factors = new PlacedFactors(solver, storage, placementOf(dtype, outline, 'band'), dtype, address);
@@ -59,8 +59,10 @@ export const listsIn = (integers: Int32Array): Int32Array[] =>
     integers.subarray(integers[2 * k + 1], integers[2 * k + 1] + integers[2 * k + 2]),
   );
 
-export const listsOf = ({ pivots }: Factors): Pivots[] =>
-  listsIn(pivots.view()).map(({ byteOffset, length }) => new Pivots(byteOffset, length));
+export const listsOf = ({ pivots }: Factors): Integers[] =>
+  Array.from({ length: pivots.get(0) }, (_, k) =>
+    pivots.slice(pivots.get(2 * k + 1), pivots.get(2 * k + 1) + pivots.get(2 * k + 2)),
+  );
 
 /** What the work arrays of a factorization and its dense products take at most, in bytes. */
 const workBytes = (order: number) => 128 * order + 2 ** 24;

@@ -1,7 +1,7 @@
 import { allocate, heapViews, intsAt } from '@lin/runtime/internal';
 
-/** 32-bit integers in the heap that record a factorization's exchanges. Rows count from 0. */
-export class Pivots {
+/** A view of 32-bit integers in the heap, such as pivots or row indices. Indices count from 0. */
+export class Integers {
   constructor(
     readonly address: number,
     readonly length: number,
@@ -15,8 +15,8 @@ export class Pivots {
     heapViews().int32[this.address / 4 + k] = value;
   }
 
-  slice(start: number, end = this.length): Pivots {
-    return new Pivots(this.address + 4 * start, end - start);
+  slice(start: number, end = this.length): Integers {
+    return new Integers(this.address + 4 * start, end - start);
   }
 
   /** Valid until the next allocation. */
@@ -26,7 +26,21 @@ export class Pivots {
 }
 
 /** Scratch with arbitrary contents. */
-export const allocatePivots = (length: number): Pivots => new Pivots(allocate(4 * length), length);
+export const allocateIntegers = (length: number): Integers => new Integers(allocate(4 * length), length);
+
+/** A copy in scratch. */
+export function loadIntegers(values: Int32Array): Integers {
+  const copy = allocateIntegers(values.length);
+  copy.view().set(values);
+  return copy;
+}
+
+/** Scratch with every entry `value`. */
+export function filledIntegers(length: number, value: number): Integers {
+  const integers = allocateIntegers(length);
+  integers.view().fill(value);
+  return integers;
+}
 
 /** Given that step k exchanged rows k and pivots[k]: row k of P·A is row `result[k]` of A. */
 export function permutationOf(pivots: Int32Array, rows: number): Int32Array {

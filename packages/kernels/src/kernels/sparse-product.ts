@@ -1,5 +1,5 @@
 import { columnMajorBlock, compressed, kernel, loop, real } from '@lin/codegen';
-import { eachEntry } from '../../../kernels/src/kernels/shared/compressed.ts';
+import { eachEntry } from './shared/compressed.ts';
 
 /** C += alpha·A·B, a column at a time. */
 export const multiplyAdd = kernel(

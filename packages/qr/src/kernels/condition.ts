@@ -1,16 +1,4 @@
-/** The sizes of columns, and of the inverse of a triangle. */
-import { columnMajorBlock, int, kernel, loop, Real, realColumn, sum, sweep, variable } from '@lin/codegen';
-import { norm } from './shared/sums.ts';
-
-/** The 2-norm of each column, down to `lower` entries below the diagonal. */
-export const columnNorms = kernel(
-  { a: columnMajorBlock, lower: int, norms: realColumn },
-  ({ a, lower, norms }) => {
-    loop(a.columns, (j) =>
-      norms.entries.set(j, norm({ x: a.column(j), n: a.rows.min(j.plus(lower).plus(1)) })),
-    );
-  },
-);
+import { columnMajorBlock, kernel, loop, Real, realColumn, sum, sweep, variable } from '@lin/codegen';
 
 /**
  * For an upper triangle R, its inverse, and D = diag(norms): writes the 2-norms of the rows of D·R⁻¹, and returns the
