@@ -72,6 +72,9 @@ importers:
       '@lin/dense':
         specifier: workspace:^
         version: link:../../packages/dense
+      '@lin/eigen':
+        specifier: workspace:^
+        version: link:../../packages/eigen
       '@lin/factor':
         specifier: workspace:^
         version: link:../../packages/factor
@@ -81,6 +84,9 @@ importers:
       '@lin/io':
         specifier: workspace:^
         version: link:../../packages/io
+      '@lin/iterative':
+        specifier: workspace:^
+        version: link:../../packages/iterative
       '@lin/kernels':
         specifier: workspace:^
         version: link:../../packages/kernels
@@ -148,12 +154,18 @@ importers:
       '@lin/core':
         specifier: workspace:^
         version: link:../../packages/core
+      '@lin/eigen':
+        specifier: workspace:^
+        version: link:../../packages/eigen
       '@lin/fft':
         specifier: workspace:^
         version: link:../../packages/fft
       '@lin/io':
         specifier: workspace:^
         version: link:../../packages/io
+      '@lin/iterative':
+        specifier: workspace:^
+        version: link:../../packages/iterative
       '@lin/kernels':
         specifier: workspace:^
         version: link:../../packages/kernels
@@ -166,6 +178,9 @@ importers:
       '@lin/qr':
         specifier: workspace:^
         version: link:../../packages/qr
+      '@lin/regression':
+        specifier: workspace:^
+        version: link:../../packages/regression
       '@lin/runtime':
         specifier: workspace:^
         version: link:../../packages/runtime
@@ -202,9 +217,18 @@ importers:
       '@lin/dense':
         specifier: workspace:^
         version: link:../../packages/dense
+      '@lin/eigen':
+        specifier: workspace:^
+        version: link:../../packages/eigen
       '@lin/fft':
         specifier: workspace:^
         version: link:../../packages/fft
+      '@lin/io':
+        specifier: workspace:^
+        version: link:../../packages/io
+      '@lin/iterative':
+        specifier: workspace:^
+        version: link:../../packages/iterative
       '@lin/nag-compat':
         specifier: workspace:^
         version: link:../../packages/nag-compat
@@ -217,6 +241,9 @@ importers:
       '@lin/refine':
         specifier: workspace:^
         version: link:../../packages/refine
+      '@lin/regression':
+        specifier: workspace:^
+        version: link:../../packages/regression
       '@lin/solve':
         specifier: workspace:^
         version: link:../../packages/solve
@@ -262,6 +289,9 @@ importers:
       '@lin/core':
         specifier: workspace:^
         version: link:../../packages/core
+      '@lin/eigen':
+        specifier: workspace:^
+        version: link:../../packages/eigen
       '@lin/fft':
         specifier: workspace:^
         version: link:../../packages/fft
@@ -274,6 +304,9 @@ importers:
       '@lin/qr':
         specifier: workspace:^
         version: link:../../packages/qr
+      '@lin/regression':
+        specifier: workspace:^
+        version: link:../../packages/regression
       '@lin/solve':
         specifier: workspace:^
         version: link:../../packages/solve
@@ -333,6 +366,9 @@ importers:
       '@lin/dense':
         specifier: workspace:^
         version: link:../dense
+      '@lin/eigen':
+        specifier: workspace:^
+        version: link:../eigen
       '@lin/factor':
         specifier: workspace:^
         version: link:../factor
@@ -369,6 +405,34 @@ importers:
       '@lin/kernels':
         specifier: workspace:^
         version: link:../kernels
+      '@lin/refine':
+        specifier: workspace:^
+        version: link:../refine
+      '@lin/runtime':
+        specifier: workspace:^
+        version: link:../runtime
+    devDependencies:
+      '@lin/codegen':
+        specifier: workspace:*
+        version: link:../codegen
+
+  packages/eigen:
+    dependencies:
+      '@lin/core':
+        specifier: workspace:^
+        version: link:../core
+      '@lin/dense':
+        specifier: workspace:^
+        version: link:../dense
+      '@lin/factor':
+        specifier: workspace:^
+        version: link:../factor
+      '@lin/kernels':
+        specifier: workspace:^
+        version: link:../kernels
+      '@lin/qr':
+        specifier: workspace:^
+        version: link:../qr
       '@lin/refine':
         specifier: workspace:^
         version: link:../refine
@@ -422,6 +486,30 @@ importers:
         specifier: ^5.5.3
         version: 5.5.3
 
+  packages/iterative:
+    dependencies:
+      '@lin/core':
+        specifier: workspace:^
+        version: link:../core
+      '@lin/eigen':
+        specifier: workspace:^
+        version: link:../eigen
+      '@lin/factor':
+        specifier: workspace:^
+        version: link:../factor
+      '@lin/kernels':
+        specifier: workspace:^
+        version: link:../kernels
+      '@lin/qr':
+        specifier: workspace:^
+        version: link:../qr
+      '@lin/runtime':
+        specifier: workspace:^
+        version: link:../runtime
+      '@lin/sparse':
+        specifier: workspace:^
+        version: link:../sparse
+
   packages/kernels:
     dependencies:
       '@lin/core':
@@ -446,6 +534,9 @@ importers:
       '@lin/dense':
         specifier: workspace:^
         version: link:../dense
+      '@lin/eigen':
+        specifier: workspace:^
+        version: link:../eigen
       '@lin/factor':
         specifier: workspace:^
         version: link:../factor
@@ -550,6 +641,18 @@ importers:
         specifier: workspace:*
         version: link:../codegen
 
+  packages/regression:
+    dependencies:
+      '@lin/core':
+        specifier: workspace:^
+        version: link:../core
+      '@lin/io':
+        specifier: workspace:^
+        version: link:../io
+      '@lin/qr':
+        specifier: workspace:^
+        version: link:../qr
+
   packages/runtime:
     dependencies:
       '@lin/core':
@@ -607,9 +710,15 @@ importers:
       '@lin/kernels':
         specifier: workspace:^
         version: link:../kernels
+      '@lin/qr':
+        specifier: workspace:^
+        version: link:../qr
       '@lin/runtime':
         specifier: workspace:^
         version: link:../runtime
+      '@lin/symindef':
+        specifier: workspace:^
+        version: link:../symindef
     devDependencies:
       '@lin/codegen':
         specifier: workspace:*
@@ -5370,7 +5479,7 @@ snapshots:
       obug: 2.2.1
       std-env: 4.3.0
       tinyrainbow: 3.2.1
-      vitest: 4.1.12(@types/node@20.19.43)(@vitest/coverage-v8@4.1.12)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)(yaml@2.9.1))
+      vitest: 4.1.12(@types/node@20.19.43)(@vitest/coverage-v8@4.1.12)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.27.7)(tsx@4.23.16)(yaml@2.9.1))
 
   '@vitest/expect@4.1.12':
     dependencies:
@@ -5388,14 +5497,6 @@ snapshots:
       magic-string: 0.30.21
     optionalDependencies:
       vite: 8.4.4(@types/node@20.19.43)(esbuild@0.27.7)(tsx@4.23.16)(yaml@2.9.1)
-
-  '@vitest/mocker@4.1.12(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)(yaml@2.9.1))':
-    dependencies:
-      '@vitest/spy': 4.1.12
-      estree-walker: 3.0.3
-      magic-string: 0.30.21
-    optionalDependencies:
-      vite: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)(yaml@2.9.1)
 
   '@vitest/pretty-format@4.1.12':
     dependencies:
@@ -6665,34 +6766,6 @@ snapshots:
       tinyglobby: 0.2.17
       tinyrainbow: 3.2.1
       vite: 8.4.4(@types/node@20.19.43)(esbuild@0.27.7)(tsx@4.23.16)(yaml@2.9.1)
-      why-is-node-running: 2.3.0
-    optionalDependencies:
-      '@types/node': 20.19.43
-      '@vitest/coverage-v8': 4.1.12(vitest@4.1.12)
-    transitivePeerDependencies:
-      - msw
-
-  vitest@4.1.12(@types/node@20.19.43)(@vitest/coverage-v8@4.1.12)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)(yaml@2.9.1)):
-    dependencies:
-      '@vitest/expect': 4.1.12
-      '@vitest/mocker': 4.1.12(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)(yaml@2.9.1))
-      '@vitest/pretty-format': 4.1.12
-      '@vitest/runner': 4.1.12
-      '@vitest/snapshot': 4.1.12
-      '@vitest/spy': 4.1.12
-      '@vitest/utils': 4.1.12
-      es-module-lexer: 2.3.2
-      expect-type: 1.4.0
-      magic-string: 0.30.21
-      obug: 2.2.1
-      pathe: 2.0.3
-      picomatch: 4.0.7
-      std-env: 4.3.0
-      tinybench: 2.9.0
-      tinyexec: 1.5.1
-      tinyglobby: 0.2.17
-      tinyrainbow: 3.2.1
-      vite: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)(yaml@2.9.1)
       why-is-node-running: 2.3.0
     optionalDependencies:
       '@types/node': 20.19.43

@@ -1,5 +1,5 @@
 /**
- * The rows of the table: every entry point, as an adapter.
+ * The rows of the table: every entry point, as an adapter. The files in `entries/` add more.
  *
  * | field | meaning |
  * | --- | --- |
@@ -56,15 +56,15 @@ import { numbersOf, placer } from './memory.ts';
 
 export const ENTRIES = [];
 
-function entry(name, traits, prepare, read = (result, _problem) => result) {
+export function entry(name, traits, prepare, read = (result, _problem) => result) {
   ENTRIES.push({ name, dtypes: DTYPES, takes: {}, gives: [], prepare, read, ...traits });
 }
 
-const DOUBLE = DTYPES.filter(isDouble);
-const COMPLEX = DTYPES.filter(isComplex);
-const REAL = DTYPES.filter((dtype) => !isComplex(dtype));
+export const DOUBLE = DTYPES.filter(isDouble);
+export const COMPLEX = DTYPES.filter(isComplex);
+export const REAL = DTYPES.filter((dtype) => !isComplex(dtype));
 
-const [DEFINITE, HERMITIAN, SYMMETRIC, MIRRORED, TRIANGULAR, HALF] = [
+export const [DEFINITE, HERMITIAN, SYMMETRIC, MIRRORED, TRIANGULAR, HALF] = [
   'definite',
   'hermitian',
   'symmetric',
@@ -78,14 +78,14 @@ const once = (make) => {
   return () => (made ??= make());
 };
 /** Problems recur from cell to cell, and what is made from them is only ever copied. */
-function remembered(make) {
+export function remembered(make) {
   const known = new WeakMap();
   return (p) => known.get(p) ?? known.set(p, make(p)).get(p);
 }
 const copyOf = ({ data, dtype, shape }) => ndarray(data.slice(), { dtype, shape });
 
 /** A with NaN in the half that is not to be read. */
-const halved = remembered(({ A, n, half }) => {
+export const halved = remembered(({ A, n, half }) => {
   const copy = copyOf(A);
   const parts = isComplex(A.dtype) ? 2 : 1;
   for (let i = 0; i < n; i++) {
@@ -109,7 +109,7 @@ function listed(make) {
 const banded = (A, options, place) =>
   band({ ...partsOf(band(A, options), ['diagonals'], place), ...options });
 
-const STORAGES = {
+export const STORAGES = {
   full: { make: (p, place) => place.view('A', p.A) },
   nested: { dtypes: DOUBLE, isCopied: true, make: (p) => p.A.toArray() },
   band: { takes: { isBand: true }, make: ({ A, lower, upper }, place) => banded(A, { lower, upper }, place) },
@@ -129,7 +129,7 @@ const STORAGES = {
 };
 
 /** A in a storage, or else in full: then one half and the option that names it, if a half is all that is read. */
-function given(storage, takes, p, place) {
+export function given(storage, takes, p, place) {
   if (storage) return [STORAGES[storage].make(p, place), {}];
   return takes.byHalf ? [place.view('A', halved(p)), { triangle: p.half }] : [place.view('A', p.A), {}];
 }
@@ -137,7 +137,7 @@ function given(storage, takes, p, place) {
 // Drivers.
 
 /** `call(A, b, options)`, with A as `given` makes it. */
-function driver(name, { storage = undefined, takes = {}, ...traits }, call) {
+export function driver(name, { storage = undefined, takes = {}, ...traits }, call) {
   const { dtypes = DTYPES, takes: held = {} } = STORAGES[storage] ?? {};
   const hasNoBuffer = STORAGES[storage]?.isCopied && !traits.gives.includes('x');
   entry(
@@ -215,7 +215,7 @@ for (const precision of ['working', 'extra']) {
 
 // Factorizations.
 
-function factorization(factor, takes, { storages = [], inverts = false, ...more } = {}) {
+export function factorization(factor, takes, { storages = [], inverts = false, ...more } = {}) {
   const { name } = factor;
   const traits = (...gives) => ({ contract: 'throws', takes, gives, ...more });
   const factored = (A, options, p) =>
@@ -287,7 +287,7 @@ function amid({ count }, array, other = zeros(array.shape, { dtype: array.dtype 
   return all;
 }
 
-function batchOf(p, takes, place) {
+export function batchOf(p, takes, place) {
   const unit = zeros([p.n, p.n], { dtype: p.dtype });
   for (let i = 0; i < p.n; i++) unit.data[i * (p.n + 1) * (isComplex(p.dtype) ? 2 : 1)] = 1;
   if (takes.width !== 1) return place.view('A', amid(p, takes.byHalf ? halved(p) : p.A, unit));
@@ -319,7 +319,7 @@ function readBatch({ x, inverse, determinant, info, rcond }, { count }) {
 }
 
 /** `call(A, b, options)`, once with `rcond` and once with `out`. */
-function batch(name, takes, result, call) {
+export function batch(name, takes, result, call) {
   for (const output of [undefined, 'out']) {
     const prepare = (p, place) => {
       const A = batchOf(p, takes, place);
@@ -641,7 +641,7 @@ for (const [storage, { make, takes = {}, dtypes = DTYPES }] of Object.entries(ST
 
 // Whatever else reads an array.
 
-function reader(name, call, names = ['b']) {
+export function reader(name, call, names = ['b']) {
   entry(name, {}, (p, place) => {
     const arrays = names.map((key) => place.view(key, p.b));
     return () => call(...arrays);

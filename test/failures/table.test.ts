@@ -4,6 +4,8 @@ import { ENTRIES } from './entries.ts';
 import { KINDS } from './kinds.ts';
 import { arraysThatLoseWrites, stopNeighbour } from './neighbour.ts';
 
+import.meta.glob('./entries/*.ts', { eager: true });
+
 // Thousands of errors are expected, and tracing their stacks would take longer than the calls.
 const { stackTraceLimit } = Error;
 beforeAll(() => {

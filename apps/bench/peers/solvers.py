@@ -5,10 +5,13 @@ Prints the mean seconds per call of the quickest turn, and writes the solution t
 """
 
 import ctypes
+import importlib
 import json
 import os
 import sys
 from time import perf_counter
+
+sys.dont_write_bytecode = True
 
 NOT_INSTALLED = 3
 TURNS_FD = 3
@@ -106,9 +109,17 @@ def time_sparse(job):
     return seconds_per_call(solve), solve()
 
 
+def time_call(job):
+    """A function of another file here. It gets the job's arrays, and returns the call to time. That returns an array."""
+    module, name = job["call"].split(".")
+    arrays = {key: np.fromfile(array["file"], array["dtype"]) for key, array in job["arrays"].items()}
+    run = getattr(importlib.import_module(module), name)(**arrays, **job["settings"])
+    return seconds_per_call(run), np.ascontiguousarray(run())
+
+
 def main():
     job = json.loads(sys.argv[2])
-    timers = {"routine": time_lapack, "order": time_batch, "unknowns": time_fit, "sparse": time_sparse}
+    timers = {"call": time_call, "routine": time_lapack, "order": time_batch, "unknowns": time_fit, "sparse": time_sparse}
     seconds, x = next(timer for key, timer in timers.items() if key in job)(job)
     x.tofile(job["x"])
     print(seconds)

@@ -1,6 +1,6 @@
 /** Finds a package's kernel files. */
 import { createHash } from 'node:crypto';
-import { readdirSync } from 'node:fs';
+import { existsSync, readdirSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { type DType, type Machine, type Program, targetOf } from './ir/program.ts';
@@ -24,7 +24,7 @@ const ALL_DTYPES: readonly DType[] = ['float64', 'float32', 'complex128', 'compl
 export async function kernelFilesOf(packageFolder: string): Promise<KernelFile[]> {
   const folder = join(packageFolder, 'src', 'kernels');
   const files: KernelFile[] = [];
-  for (const entry of readdirSync(folder).sort()) {
+  for (const entry of existsSync(folder) ? readdirSync(folder).sort() : []) {
     if (!entry.endsWith('.ts')) continue;
     const exported: Record<string, unknown> = await import(pathToFileURL(join(folder, entry)).href);
     const definitions = new Map<string, Definition>();

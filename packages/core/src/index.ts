@@ -1,6 +1,7 @@
 export { identity, ndarray, type ViewOptions, zeros } from './array/create.ts';
 export type { ArrayInput, DTypeOf, RankOf } from './array/input.ts';
 export { NDArray } from './array/ndarray.ts';
+export { ConvergenceError } from './convergence-error.ts';
 export { array, matrix, vector } from './copies.ts';
 export {
   type Complex,

@@ -5,6 +5,7 @@ export { classicEstimator, type Estimator, robustEstimator } from './condition/e
 export { largestInU, largestModulus, matrixNorm, type ScaledNorm } from './condition/norm.ts';
 export { fillPseudoRandom } from './condition/pseudo-random.ts';
 export { checkLoadedSparse, type Elimination, factorSparse, type SparseMethod } from './driver/compressed.ts';
+export { loadForDecomposing, scaleForDecomposing } from './driver/decomposition.ts';
 export {
   checkFactors,
   checkLoadedMatrix,

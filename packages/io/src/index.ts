@@ -8,3 +8,4 @@ export { writeMatrixMarket } from './matrix-market/write.ts';
 export { readNpy } from './npy/read.ts';
 export { writeNpy } from './npy/write.ts';
 export { type Format, type Reading, type ReadOptions, read } from './read.ts';
+export * from './wav/index.ts';

@@ -3,6 +3,7 @@ import {
   allocateBlock,
   allocateIntegers,
   applyQ,
+  applyQFromRight,
   arrayOf,
   formQ,
   loadBlock,
@@ -85,13 +86,10 @@ describe.each(DTYPES)('%s', (dtype) => {
     withScratch(() => {
       const { a, tau, Q } = factored(randomArray(dtype, [19, 11]));
       const C = randomArray(dtype, [19, 19], 2);
-      for (const [trans, other] of [
-        ['none', 'adjoint'],
-        ['adjoint', 'none'],
-      ]) {
+      for (const trans of ['none', 'adjoint']) {
         const [left, right] = [load(C), load(C)];
         applyQ(a, tau, left, trans);
-        applyQ(a, tau, right.adjoint(), other);
+        applyQFromRight(a, tau, right, trans);
         expect(scaledDistance(product(applying(Q, trans), C), arrayOf(left))).toBeLessThan(1);
         expect(scaledDistance(product(C, applying(Q, trans)), arrayOf(right))).toBeLessThan(1);
       }

@@ -67,6 +67,25 @@ export const openblas = ({ routine, system, prepare }: RoutineCall): Contender =
     return seconds;
   });
 
+export interface PythonCall {
+  /** `module.function` in `peers/`, as `time_call` in `solvers.py` describes. */
+  readonly call: string;
+  arrays(): Record<string, Float64Array | Int32Array>;
+  readonly settings?: object;
+  check(result: Float64Array): void;
+}
+
+export const pythonCall = (label: string, { call, arrays, settings = {}, check }: PythonCall): Contender =>
+  external(label, (file) => {
+    const described = Object.entries(arrays()).map(([name, data]) => {
+      writeFileSync(file(`${name}.in`), data);
+      return [name, { file: file(`${name}.in`), dtype: data instanceof Int32Array ? 'int32' : 'float64' }];
+    });
+    const seconds = python({ call, arrays: Object.fromEntries(described), settings, x: file('x') });
+    check(readDoubles(file('x')));
+    return seconds;
+  });
+
 export const numpyBatch = (system: System): Contender =>
   external('NumPy', (file) => {
     writeFileSync(file('a'), system.rowMajor());

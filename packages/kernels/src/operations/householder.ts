@@ -74,22 +74,33 @@ function applyByProducts(panel: Block, tau: Block, c: Block, trans: UnitaryTrans
 
 const isColumnMajor = (a: Block) => a.rowStride === 1 && !a.conjugated;
 
+/** Applies a column-major panel without packing. */
+type DirectStep = (panel: Block, tau: Block, c: Block, trans: UnitaryTransposition) => void;
+
+const reflectColumns: DirectStep = (panel, tau, c, trans) =>
+  householderKernels(c.dtype).applyReflectors(panel, tau.address, c, trans === 'adjoint');
+
+const reflectRows: DirectStep = (panel, tau, c, trans) =>
+  householderRowsKernels(c.dtype).applyReflectors(panel, tau.address, c.adjoint(), trans === 'none');
+
+const stepFor = (c: Block) => (isColumnMajor(c) ? reflectColumns : undefined);
+
 /** Applies the panel of reflectors that starts at `first` to the rows of C that it changes. */
-export function applyPanel(a: Block, tau: Block, first: number, c: Block, trans: UnitaryTransposition): void {
+export function applyPanel(
+  a: Block,
+  tau: Block,
+  first: number,
+  c: Block,
+  trans: UnitaryTransposition,
+  step = stepFor(c),
+): void {
   const end = Math.min(first + REFLECTOR_BLOCKS.panel, tau.rows);
   const [panel, scalars] = [a.part(first, first, a.rows - first, end - first), tau.rowRange(first, end)];
   const rows = c.rowRange(first);
-  const isFromLeft = isColumnMajor(rows);
   withScratch(() => {
-    if (repaysProducts(c) || !(isFromLeft || isColumnMajor(rows.adjoint()))) {
-      applyByProducts(panel, scalars, rows, trans);
-      return;
-    }
-    const v = isColumnMajor(panel) ? panel : copyOfBlock(panel);
-    if (isFromLeft)
-      householderKernels(a.dtype).applyReflectors(v, scalars.address, rows, trans === 'adjoint');
-    else
-      householderRowsKernels(a.dtype).applyReflectors(v, scalars.address, rows.adjoint(), trans === 'none');
+    if (step && !repaysProducts(c))
+      step(isColumnMajor(panel) ? panel : copyOfBlock(panel), scalars, rows, trans);
+    else applyByProducts(panel, scalars, rows, trans);
   });
 }
 
@@ -108,8 +119,11 @@ export function applyQ(a: Block, tau: Block, c: Block, trans: UnitaryTranspositi
 }
 
 /** C ← C·Q or C·Qᴴ in place, as C·Q = (Qᴴ·Cᴴ)ᴴ. */
-export const applyQFromRight = (a: Block, tau: Block, c: Block, trans: UnitaryTransposition): void =>
-  applyQ(a, tau, c.adjoint(), trans === 'none' ? 'adjoint' : 'none');
+export function applyQFromRight(a: Block, tau: Block, c: Block, trans: UnitaryTransposition): void {
+  const [adjoint, other] = [c.adjoint(), trans === 'none' ? 'adjoint' : 'none'] as const;
+  const step = isColumnMajor(c) ? reflectRows : stepFor(adjoint);
+  if (c.rows > 0) forEachPanel(tau, other, (first) => applyPanel(a, tau, first, adjoint, other, step));
+}
 
 /** Fills a column-major block, apart from A, with the first columns of Q: at least `tau.rows` of them. */
 export function formQ(a: Block, tau: Block, q: Block): void {

@@ -1,0 +1,3 @@
+export * from './general/index.ts';
+export * from './svd/index.ts';
+export * from './symmetric/index.ts';
