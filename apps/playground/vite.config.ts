@@ -1,10 +1,11 @@
 import { defineConfig } from 'vite';
+import { includes } from './includes.ts';
 import { manual } from './manual.ts';
 
 export default defineConfig({
   // Relative addresses let the page be served from any folder.
   base: './',
-  plugins: [manual()],
+  plugins: [includes(), manual()],
   // The benchmark loads its peers on demand, which only a module worker can.
   worker: { format: 'es' },
 });

@@ -2,7 +2,6 @@ import { band, matrix, sparse } from '@lin/core';
 import { expect, test } from 'vitest';
 import { numeralOf, trustedDigits } from '../src/solver/digits.ts';
 import { patternOf } from '../src/solver/pattern.ts';
-import { amplitudesOf, peaksOf } from '../src/spectrum/amplitudes.ts';
 
 test.each([
   [1, 2e-8, 7],
@@ -40,14 +39,4 @@ test('a symmetric band has the pattern of the full matrix', () => {
   expect([...patternOf(A).shades]).toEqual([1, 0.25, 0, 0.25, 1, 0, 0, 0, 0.625]);
   expect(patternOf(A)).toEqual(patternOf(matrix(A)));
   expect(patternOf(A)).toEqual(patternOf(sparse(A)));
-});
-
-test.each(['boxcar', 'hann', 'blackman'])('amplitudes are those of the tones, with the window %s', (name) => {
-  const samples = Float64Array.from(
-    { length: 32 },
-    (_, k) => 2 + 3 * Math.sin((10 * Math.PI * k) / 32) + (-1) ** k,
-  );
-  const amplitudes = amplitudesOf(samples, name);
-  expect([0, 5, 16].map((k) => amplitudes[k])).toEqual([2, 3, 1].map((value) => expect.closeTo(value, 12)));
-  expect(peaksOf(amplitudes, 1)).toEqual([5]);
 });

@@ -1,29 +1,13 @@
 /** The programs that the page offers are run, and must print what the page shows. */
 import { matrix } from '@lin/core';
-import * as fft from '@lin/fft';
 import * as io from '@lin/io';
-import * as qr from '@lin/qr';
-import * as solve from '@lin/solve';
 import { expect, test } from 'vitest';
 import { FIT_EXAMPLES } from '../src/fit/examples.ts';
 import { readPoints } from '../src/fit/points.ts';
 import { fitPolynomial, fitProgram } from '../src/fit/polynomial.ts';
 import { MATRIX_EXAMPLES } from '../src/solver/examples.ts';
 import { study } from '../src/solver/study.ts';
-import { amplitudesOf, spectrumProgram } from '../src/spectrum/amplitudes.ts';
-import { readSignal, SIGNAL_EXAMPLES } from '../src/spectrum/signal.ts';
-
-/** The first thing that a program prints. It has only the names that it imports. */
-function outputOf(program, files = {}) {
-  const modules = {
-    lin: { ...fft, ...io, ...qr, ...solve },
-    'node:fs': { readFileSync: (name) => files[name] },
-  };
-  const body = program.replace(/^import (.*) from (.*);$/gm, 'const $1 = modules[$2];');
-  const printed = [];
-  new Function('modules', 'console', body)(modules, { log: (first) => printed.push(first) });
-  return printed[0];
-}
+import { outputOf } from './support.ts';
 
 const supplied = (contents, settings = {}) => ({ contents, settings });
 const ask = (A, b = '') => study({ A: supplied(A), b: supplied(b), precision: 'extra' });
@@ -48,15 +32,6 @@ test.each([
   const points = await readPoints(supplied(text));
   const fit = fitPolynomial(points, degree);
   expect([fit.rank, outputOf(fitProgram(points, fit))]).toEqual([degree + 1, fit.coefficients]);
-});
-
-test('takes the spectrum of each example, and of a file', async () => {
-  const text = 'id;x\n1;1,5\n2;2\n3;-4\n';
-  const file = await readSignal(new File([text], 'x.csv'), { skipRows: 1, decimal: ',' });
-  for (const { code, samples } of [...SIGNAL_EXAMPLES, file])
-    expect(outputOf(spectrumProgram(code, 'hann', 8), { 'x.csv': text })).toEqual(
-      amplitudesOf(samples, 'hann'),
-    );
 });
 
 test.each([
