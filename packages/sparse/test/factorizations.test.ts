@@ -16,6 +16,7 @@ import {
   laplacian,
   matrixOn,
 } from '../../../test/support/sparse.ts';
+import { LUAnalysis } from '../src/lu/analysis.ts';
 
 function errorOf(factors, A, dtype = 'float64') {
   const b = randomArray(dtype, [A.shape[0]]);
@@ -159,14 +160,23 @@ test('a saddle point with dense constraints, whose pivots fronts would all delay
 });
 
 test('growth that threshold pivoting would allow is met by partial pivoting', () => {
-  const n = 60;
-  const entries = Array.from({ length: n }, (_, k) => [
-    [k, k, 0.2],
-    [(k + 1) % n, k, 1],
-    [k, n - 1, 1],
-  ]).flat();
-  const A = fromEntries('float64', n, entries);
-  expect(errorOf(sparseLU(A), A)).toBeLessThan(50);
+  // Stored zeros fill the pattern, so that the order is the given one. Each diagonal entry passes the threshold, and
+  // pivoting on it multiplies the last column by 20: by 10²⁴ in all, which would leave no digit.
+  const n = 20;
+  const entryAt = (i, j) => (j === n - 1 || i === j + 1 ? 1 : i === j ? 0.05 : 0);
+  const indices = [...Array(n).keys()];
+  const A = fromEntries(
+    'float64',
+    n,
+    indices.flatMap((i) => indices.map((j) => [i, j, entryAt(i, j)])),
+  );
+  const inOrder = Int32Array.from(indices);
+  expect(new LUAnalysis(A, 'float64').plan).toMatchObject({
+    prefersDiagonal: true,
+    rowOrder: inOrder,
+    columnOrder: inOrder,
+  });
+  expect(errorOf(sparseLU(A), A)).toBeLessThan(5);
 });
 
 test('factors that cannot fit are refused before any arithmetic', () => {

@@ -12,7 +12,7 @@ import type { FactoredMatrix } from './factor.ts';
 
 export type Elimination = Pick<FactoredMatrix<Solver>, 'factors' | 'failed' | 'maxAbsU'>;
 
-/** A factorization of the matrices with one pattern. Only elimination tells what room its factors take. */
+/** A factorization of the matrices with one pattern. Only elimination tells how large its factors are. */
 export interface SparseMethod<E extends Elimination = Elimination> {
   /** Whether it takes one triangle, and does not pivot. */
   readonly isDefinite: boolean;

@@ -8,11 +8,11 @@ import { type Block, type Compressed, loadIntegers, multiplyAddLower } from '@li
 import { permuted, type SparseElimination, withoutFactors } from '../factors/solver.ts';
 import { FactorWorkspace } from '../factors/workspace.ts';
 import { frontsKernels } from '../generated/fronts.ts';
-import { type AssemblyTree, assemblyTree } from '../multifrontal/assembly-tree.ts';
 import { Fronts } from '../multifrontal/fronts.ts';
 import { listsOfPanels, substituteByPanels } from '../multifrontal/panels.ts';
 import { graphOf, orderOf, type Pattern } from '../ordering/graph.ts';
 import { minimumDegree } from '../ordering/minimum-degree.ts';
+import { type AssemblyTree, assemblyTree } from '../symbolic/assembly-tree.ts';
 
 /** An update of fewer multiply-adds than this does not repay packing. */
 const LEAST_PACKED = 2000;

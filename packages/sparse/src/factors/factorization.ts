@@ -18,7 +18,7 @@ import { withScratch } from '@lin/runtime/internal';
 import { orderOf, type Pattern } from '../ordering/graph.ts';
 import type { SparseElimination } from './solver.ts';
 
-/** What the factorizations of one pattern share. */
+/** What is worked out from a pattern alone, and so serves every `refactor`. */
 export interface SymbolicAnalysis {
   readonly pattern: Pattern;
   /** The entries of a checked argument that are factored. */

@@ -12,7 +12,7 @@ import { type Factors, PlacedFactors, type Solver } from '@lin/factor/internal';
 import { type Integers, placementOf } from '@lin/kernels/internal';
 import { allocate, freeScratchTo, resizeScratch, scratchMark } from '@lin/runtime/internal';
 
-/** Scratch for factors whose size is not known yet. Scratch that is allocated after it is freed with what is left over. */
+/** Scratch for factors whose size is not known yet. Closing it frees the unused part, and all scratch taken after it. */
 export class FactorWorkspace {
   private readonly mark = scratchMark();
   readonly diagonal: number;

@@ -20,12 +20,12 @@ import { front } from './shared/front.ts';
 
 const assembly = record({
   isHermitian: flag,
-  /** Where each index is in the front that is being filled. */
+  /** For each row index and column index of the matrix, its place in the front that is being filled. */
   rowPlaces: integers,
   columnPlaces: integers,
 });
 
-/** Starts a front as zeros and `count` entries of A. Each is a triple: its index in `values`, its row and its column. */
+/** Starts a front as zeros and `count` entries of A. Each is a triple: its place in `values`, and its row and column index. */
 export const startFront = kernel(
   { assembly, front, values: array, triples: integers, count: int },
   ({ assembly: { isHermitian, rowPlaces, columnPlaces }, front, values, triples, count }) => {
@@ -49,7 +49,7 @@ export const startFront = kernel(
   },
 );
 
-/** Adds what a child's elimination left to the front that was started last. `places` is workspace for the child's rows. */
+/** Adds what a child's elimination left to the front that was started last. `places` needs an entry for each of its rows. */
 export const extendAdd = kernel(
   { assembly, parent: columnMajorBlock, update: front, places: integers },
   ({ assembly: { isHermitian, rowPlaces, columnPlaces }, parent, update, places }) => {

@@ -39,7 +39,7 @@ function increase(total: Variable<Int>, amount: IntLike = 1): void {
  * Copies a graph without its nodes of more than `denseDegree` neighbours. Those from `variables` on are elements from
  * the start; if there are any, every edge joins one to a variable.
  *
- * Node v becomes places[v], in the order of a breadth-first search, for which `queue` is workspace. Each step visits a
+ * Node v becomes places[v], in the order of a breadth-first search, which overwrites `queue`. Each step visits a
  * node's surroundings, which in a haphazard numbering would all miss the cache.
  */
 export const start = kernel(
@@ -119,7 +119,7 @@ class Step {
   readonly elementWeight = variable(ZERO);
 
   constructor(private readonly graph: QuotientGraph) {
-    graph.makeRoom();
+    graph.compactIfFull();
     this.pivot = graph.takeLeast();
     this.pivotWeight = variable(this.pivot.weight);
     this.formElement();

@@ -1,4 +1,4 @@
-/** Substitution with a lower triangle T that is stored as panels. `multifrontal/panels.ts` draws them. */
+/** Substitution with a lower triangle T that is stored as panels. `symbolic/panels.ts` draws them. */
 
 import {
   array,
@@ -73,7 +73,7 @@ function withPanel(
   });
 }
 
-/** X ← T⁻¹·X. `work` is workspace for the tallest panel's rows. */
+/** X ← T⁻¹·X. `work` must be as long as the tallest panel. */
 export const solveForward = kernel(SIGNATURE, (operands) => {
   const { t, work } = operands;
   loop(t.count, (s) =>

@@ -1,12 +1,20 @@
-/** Choosing, from the pattern alone, an order for LU and the way to eliminate. */
+/**
+ * Choosing, from the pattern alone, an order for LU and the way to eliminate. The first of these that applies is taken:
+ *
+ *   pattern                                   rows       order of   elimination
+ *   symmetric, with many gaps in its diagonal as given   A + Aᵀ     by fronts
+ *   fills in much                             matched    A + Aᵀ     by fronts
+ *   nearly symmetric once matched             matched    A + Aᵀ     by columns, preferring the diagonal
+ *   any other                                 matched    AᵀA        by columns
+ */
 
 import type { DType } from '@lin/core';
 import { checkWorkingMemory, factsOf, WORKING_MEMORY_LIMIT } from '@lin/core/internal';
-import { type AssemblyTree, assemblyTree } from '../multifrontal/assembly-tree.ts';
 import { BlockForm } from '../ordering/block-form.ts';
 import { composed, type Graph, NONE, orderOf, type Pattern, symmetrized } from '../ordering/graph.ts';
 import { Matching } from '../ordering/matching.ts';
 import { columnMinimumDegree, minimumDegree, type Ordering } from '../ordering/minimum-degree.ts';
+import { type AssemblyTree, assemblyTree } from '../symbolic/assembly-tree.ts';
 
 interface Forecast {
   /** The entries of the factors. */
@@ -38,6 +46,11 @@ const COLUMN_COST = 8;
 /** Fronts are worth analyzing if elimination by columns would have more `work` than this for each entry of A. */
 const HEAVY_WORK = { symmetric: 500, unsymmetric: 20_000 };
 
+/** The least `symmetryOf` a saddle point, and of a pattern that an order of A + Aᵀ suits. */
+const LEAST_SYMMETRY = { saddle: 0.9, matched: 0.5 };
+/** A diagonal has many gaps if the matching moves more than this share of the rows. */
+const MANY_MOVED = 1 / 20;
+
 /** The share of the entries off the diagonal that have a mirror image. `graph` is the pattern plus its transpose. */
 function symmetryOf({ columnStarts, rows }: Pattern, graph: Graph): number {
   let offDiagonal = 0;
@@ -65,7 +78,7 @@ export class LUAnalysis {
     this.matching = { rowOfColumn, columnOfRow };
     this.pairBytes = 2 * factsOf(dtype).bytes;
     this.unmatched = rowOfColumn.indexOf(NONE);
-    this.plan = this.unmatched === NONE ? (this.saddlePlan() ?? this.matchedPlan()) : undefined;
+    if (this.unmatched === NONE) this.plan = this.saddlePlan() ?? this.matchedPlan();
   }
 
   /** The planned orders of the rows and of the columns. A matrix without a plan is singular, and has none. */
@@ -90,38 +103,50 @@ export class LUAnalysis {
     return WORKING_MEMORY_LIMIT / this.pairBytes;
   }
 
-  /** The matching would spoil a symmetric pattern with many gaps in its diagonal. Fronts can wait until those fill in. */
+  /**
+   * Moving rows to fill the gaps in a saddle point's diagonal would destroy its symmetric pattern. So the rows stay, and
+   * a column with a zero on the diagonal is delayed until the elimination of its neighbours has put a pivot there.
+   */
   private saddlePlan(): FrontPlan | undefined {
-    const {
-      pattern,
-      matching: { rowOfColumn },
-    } = this;
+    const { pattern } = this;
+    const { rowOfColumn } = this.matching;
     let moved = 0;
     for (let j = 0; j < rowOfColumn.length; j++) if (rowOfColumn[j] !== j) moved++;
-    if (moved <= rowOfColumn.length / 20) return undefined;
+    if (moved <= MANY_MOVED * rowOfColumn.length) return undefined;
     const graph = symmetrized(pattern);
-    return symmetryOf(pattern, graph) < 0.9
-      ? undefined
-      : this.byFronts(pattern, graph, minimumDegree(graph, this.mostPairs));
+    if (symmetryOf(pattern, graph) < LEAST_SYMMETRY.saddle) return undefined;
+    return this.byFronts(pattern, graph, minimumDegree(graph, this.mostPairs));
   }
 
   private matchedPlan(): Plan {
-    const { pattern, form, matching } = this;
-    const innerGraph = symmetrized(form.inner);
-    const inner =
-      symmetryOf(form.inner, innerGraph) >= 0.5 ? minimumDegree(innerGraph, this.mostPairs) : undefined;
-    const plan = inner ? this.byColumns(inner, true) : this.generalPlan;
-    if (plan.work <= HEAVY_WORK[inner ? 'symmetric' : 'unsymmetric'] * pattern.rows.length) return plan;
+    const { inner, count } = this.form;
+    const entries = this.pattern.rows.length;
+    const graph = symmetrized(inner);
+    if (symmetryOf(inner, graph) < LEAST_SYMMETRY.matched) {
+      const plan = this.generalPlan;
+      return plan.work <= HEAVY_WORK.unsymmetric * entries ? plan : this.frontsIfBetter(plan);
+    }
+    const ordering = minimumDegree(graph, this.mostPairs);
+    const plan = this.byColumns(ordering, true);
+    if (plan.work <= HEAVY_WORK.symmetric * entries) return plan;
+    // A single block is the whole matrix, so its graph and its order serve the fronts too.
+    if (count === 1) return this.frontsIfBetter(plan, graph, ordering);
+    return this.frontsIfBetter(plan);
+  }
+
+  /** Fronts on the whole matched pattern, if they are quicker than `plan` or that would not fit. */
+  private frontsIfBetter(plan: ColumnPlan, knownGraph?: Graph, knownOrdering?: Ordering): Plan {
+    const { pattern, matching, mostPairs } = this;
     const matched = {
       columnStarts: pattern.columnStarts,
       rows: composed(matching.columnOfRow, pattern.rows),
     };
-    const isOneBlock = inner !== undefined && form.count === 1;
-    const graph = isOneBlock ? innerGraph : symmetrized(matched);
-    const whole = isOneBlock ? inner : minimumDegree(graph, this.mostPairs);
-    const isQuicker = whole.entries <= this.mostPairs && 2 * whole.work < plan.work;
-    if (!isQuicker && plan.entries <= 2 * this.mostPairs) return plan;
-    return this.byFronts(matched, graph, whole, matching.rowOfColumn);
+    const graph = knownGraph ?? symmetrized(matched);
+    const ordering = knownOrdering ?? minimumDegree(graph, mostPairs);
+    const areQuicker = ordering.entries <= mostPairs && 2 * ordering.work < plan.work;
+    const doColumnsFit = plan.entries <= 2 * mostPairs;
+    if (doColumnsFit && !areQuicker) return plan;
+    return this.byFronts(matched, graph, ordering, matching.rowOfColumn);
   }
 
   private byColumns({ order, entries, work }: Ordering, prefersDiagonal: boolean): ColumnPlan {

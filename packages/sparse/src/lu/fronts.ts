@@ -22,10 +22,11 @@ import { FactorWorkspace, spareBytes } from '../factors/workspace.ts';
 import { frontLuKernels } from '../generated/front-lu.ts';
 import { frontsKernels } from '../generated/fronts.ts';
 import { permuteKernels } from '../generated/permute.ts';
-import type { AssemblyTree } from '../multifrontal/assembly-tree.ts';
 import { type Front, Fronts, type Update } from '../multifrontal/fronts.ts';
-import { entriesInPanel, listsOfPanels, type Panels, substituteByPanels } from '../multifrontal/panels.ts';
+import { listsOfPanels, substituteByPanels } from '../multifrontal/panels.ts';
 import { composed, inversePermutation, NONE } from '../ordering/graph.ts';
+import type { AssemblyTree } from '../symbolic/assembly-tree.ts';
+import { entriesInPanel, type Panels } from '../symbolic/panels.ts';
 import type { FrontPlan } from './analysis.ts';
 import type { Outcome, Pivoting } from './pivoting.ts';
 
@@ -122,7 +123,7 @@ function inSteps(
   return [composed(order, indexOf), composed(inversePermutation(indexOf), indices)];
 }
 
-/** Room for delays, or as much of it as memory allows. */
+/** The planned sizes with slack for delays, or as much of it as memory allows. */
 function capacitiesFor(
   { valueStarts, indices, frontElements, triples }: AssemblyTree,
   { dtype, order }: Compressed,

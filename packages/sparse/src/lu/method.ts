@@ -25,7 +25,7 @@ const THRESHOLDS = { diagonal: 0.01, threshold: 0.1 };
 const PARTIAL_PIVOTING = { diagonal: 1, threshold: 1 };
 /** Past this growth, sparsity gives way to stability. */
 const MOST_GROWTH = 1024;
-/** Room is taken for this many times the forecast. Pages that stay untouched cost nothing. */
+/** The workspace holds this many times the forecast entries. Pages that stay untouched cost nothing. */
 const SLACK = 4;
 
 export interface LUMethodOptions {

@@ -9,7 +9,7 @@ import {
 import { LUAnalysis } from './analysis.ts';
 import { sparseLUMethod } from './method.ts';
 
-const familyOf = (analysis: LUAnalysis): SymbolicAnalysis => ({
+const symbolicAnalysisOf = (analysis: LUAnalysis): SymbolicAnalysis => ({
   pattern: analysis.pattern,
   read: withBothTriangles,
   methodFor: (A, earlier) => sparseLUMethod(analysis, A, { earlier }),
@@ -25,5 +25,8 @@ const familyOf = (analysis: LUAnalysis): SymbolicAnalysis => ({
 export function sparseLU<A extends MatrixInput>(A: A): SparseFactorization<DTypeOf<A>> {
   const given = asSparseArgument(A);
   const whole = withBothTriangles(given);
-  return new SparseFactorization(familyOf(new LUAnalysis(patternOf(whole, given), whole.dtype)), whole);
+  return new SparseFactorization(
+    symbolicAnalysisOf(new LUAnalysis(patternOf(whole, given), whole.dtype)),
+    whole,
+  );
 }

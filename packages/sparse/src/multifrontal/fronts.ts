@@ -11,7 +11,7 @@ import { allocateIntegers, Block, type Compressed, type Integers, loadIntegers }
 import { allocate } from '@lin/runtime/internal';
 import { frontsKernels } from '../generated/fronts.ts';
 import { NONE } from '../ordering/graph.ts';
-import type { AssemblyTree } from './assembly-tree.ts';
+import type { AssemblyTree } from '../symbolic/assembly-tree.ts';
 
 /** A dense square part of the matrix, and which of its rows and columns those are. */
 export interface Front {

@@ -142,7 +142,7 @@ export class QuotientGraph {
   }
 
   /** If an element of all the variables might not fit, moves the lists to the other half without their gaps. */
-  makeRoom(): void {
+  compactIfFull(): void {
     const {
       totals,
       arrays: { pool, poolSize, nodeCount },

@@ -1,4 +1,4 @@
-import { NONE } from './graph.ts';
+import { NONE } from '../ordering/graph.ts';
 
 /**
  * The place of each node of a forest in a postorder, in which every subtree is a run that ends with its root.

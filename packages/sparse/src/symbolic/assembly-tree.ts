@@ -1,18 +1,11 @@
-/** The analysis of a pattern for multifrontal elimination. Rows and columns go by indices: their places in the order. */
+/**
+ * The symbolic analysis for multifrontal elimination. The index of a row or column is the step at which the analysis
+ * plans to eliminate it. Pivoting may move it to another step, but its index stays.
+ */
 
 import { checkWorkingMemory } from '@lin/core/internal';
-import {
-  accumulate,
-  composed,
-  type Graph,
-  inversePermutation,
-  NONE,
-  type Pattern,
-  reordered,
-  sortedByKey,
-} from '../ordering/graph.ts';
-import { postorder, renumbered } from '../ordering/postorder.ts';
-import { columnCounts, eliminationTree, type OrderedGraph } from './elimination-tree.ts';
+import { accumulate, composed, type Graph, NONE, type Pattern, sortedByKey } from '../ordering/graph.ts';
+import { inOrder, shapeOfFactor } from './elimination-tree.ts';
 import { entriesInPanel, type Panels } from './panels.ts';
 import { relaxedSupernodes, rowsOfSupernodes } from './supernodes.ts';
 
@@ -23,7 +16,7 @@ export interface AssemblyTree extends Panels {
   readonly parents: Int32Array;
   /** The indices of each front's rows, in increasing order. */
   readonly indices: Int32Array;
-  /** For each entry of A: its index, and the indices of its row and column. A front's are from tripleStarts[s] on. */
+  /** For each entry of A: its place among the values, and its row and column index. Front s has those from tripleStarts[s] on. */
   readonly triples: Int32Array;
   readonly tripleStarts: Int32Array;
   /** The most elements that the fronts take at one time. */
@@ -32,13 +25,6 @@ export interface AssemblyTree extends Panels {
   readonly nonzeros: number;
   readonly work: number;
 }
-
-const inOrder = ({ columnStarts, rows }: Graph, order: Int32Array): OrderedGraph => ({
-  columnStarts,
-  rows,
-  order,
-  positions: inversePermutation(order),
-});
 
 /** An entry goes to the front of its row or of its column, whichever is eliminated first. */
 function triplesOf(
@@ -97,31 +83,23 @@ export function assemblyTree(
   order: Int32Array,
   bytesPerEntry: number,
 ): AssemblyTree {
-  const local = reordered(graph, order);
-  const unordered = eliminationTree(local);
-  const places = postorder(unordered);
-  const tree = renumbered(unordered, places);
-  const postordered = inOrder(local, inversePermutation(places));
-  const counts = columnCounts(postordered, tree);
-  let [nonzeros, work] = [0, 0];
-  for (let j = 0; j < counts.length; j++) {
-    nonzeros += counts[j];
-    work += (counts[j] * counts[j]) / 2;
-  }
-  // Supernodes are numbered by their last columns, which is a postorder of their tree too.
-  const { supernodeOf: scattered, parents, rowsBelow } = relaxedSupernodes(tree, counts);
-  const grouping = sortedByKey(scattered, parents.length);
-  const supernodeOf = composed(scattered, grouping);
-  const grouped = inOrder(local, composed(postordered.order, grouping));
-  const finalOrder = composed(order, grouped.order);
+  const { postordered, tree, counts, entries, work } = shapeOfFactor(graph, order);
+  const supernodes = relaxedSupernodes(tree, counts);
+  const { parents, rowsBelow } = supernodes;
+
+  // A relaxed supernode can skip columns, so they are sorted to make each one a run. Children still precede parents.
+  const bySupernode = sortedByKey(supernodes.supernodeOf, parents.length);
+  const supernodeOf = composed(supernodes.supernodeOf, bySupernode);
+  const final = inOrder(graph, composed(postordered, bySupernode));
+
   const sizes = sizesOf(supernodeOf, parents, rowsBelow, bytesPerEntry);
   return {
     ...sizes,
-    ...triplesOf(pattern, inversePermutation(finalOrder), supernodeOf, parents.length),
-    order: finalOrder,
+    ...triplesOf(pattern, final.positions, supernodeOf, parents.length),
+    order: final.order,
     parents,
-    indices: rowsOfSupernodes(grouped, supernodeOf, parents, sizes.indexStarts),
-    nonzeros,
+    indices: rowsOfSupernodes(final, supernodeOf, parents, sizes.indexStarts),
+    nonzeros: entries,
     work,
   };
 }
