@@ -439,6 +439,9 @@ importers:
       '@lin/runtime':
         specifier: workspace:^
         version: link:../runtime
+      '@lin/tridiag':
+        specifier: workspace:^
+        version: link:../tridiag
     devDependencies:
       '@lin/codegen':
         specifier: workspace:*

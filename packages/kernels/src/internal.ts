@@ -11,6 +11,7 @@ export {
   makeDiagonalReal,
   setIdentity,
 } from './operations/copy.ts';
+export { multiplyAddHermitianVector } from './operations/hermitian-vector.ts';
 export {
   applyPanel,
   applyQ,

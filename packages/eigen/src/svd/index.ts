@@ -1,1 +1,1 @@
-export {};
+export { type SvdOptions, type SvdResult, svd } from './svd.ts';

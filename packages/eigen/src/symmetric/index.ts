@@ -1,1 +1,1 @@
-export {};
+export { type EighOptions, type EighResult, eigh } from './eigh.ts';

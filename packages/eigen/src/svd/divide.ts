@@ -1,0 +1,64 @@
+/** The singular values of a real upper bidiagonal matrix, by divide and conquer (Gu and Eisenstat, 1995). */
+
+import { hypot } from '@lin/core/internal';
+import { type Block, setIdentity } from '@lin/kernels/internal';
+import { withScratch } from '@lin/runtime/internal';
+import { SPECTRAL_BLOCKS } from '../condensed/blocks.ts';
+import { type Condensed, checkSweeps, sortValues } from '../condensed/condensed.ts';
+import { rotateBases } from '../condensed/deflate.ts';
+import { merge } from '../condensed/merge.ts';
+import { bidiagonalQrKernels } from '../generated/bidiagonal-qr.ts';
+
+/** A smaller entry is negligible, and a rotation made from it could lose digits to underflow. */
+const LEAST_ROTATED = 1e-290;
+
+const squareOf = (vectors: Block, start: number, end: number): Block =>
+  vectors.rows === 0 ? vectors : vectors.part(start, start, end - start, end - start);
+
+/**
+ * Taking out the middle row, the head, leaves two bidiagonal matrices. The first has one more column than rows; so has
+ * the second if the whole has, which is when e is as long as d. The last column of V is then the null vector.
+ *
+ *   d e
+ *     d e           the first half
+ *       α β         the head
+ *         d e       the second half
+ *           d (e)
+ *
+ * U and V start as the identity.
+ */
+function divide({ d, e }: Condensed, u: Block, v: Block): void {
+  const n = d.rows;
+  if (n <= SPECTRAL_BLOCKS.leaf || v.rows === 0) {
+    checkSweeps(bidiagonalQrKernels('float64').diagonalize(d, e, u, v));
+    return;
+  }
+  const head = n >> 1;
+  const split = head + 1;
+  const [[alpha], [beta]] = [d.get(head, 0), e.get(head, 0)];
+  divide({ d: d.rowRange(0, head), e: e.rowRange(0, head) }, squareOf(u, 0, head), squareOf(v, 0, split));
+  divide({ d: d.rowRange(split), e: e.rowRange(split) }, squareOf(u, split, n), squareOf(v, split, v.rows));
+  const z: number[] = [];
+  for (let j = 0; j < split; j++) z.push(alpha * v.get(head, j)[0]);
+  for (let j = split; j < n; j++) z.push(beta * v.get(split, j)[0]);
+  // Of the two halves' null vectors, one combination is the whole's, and the other belongs to the head.
+  const extra = v.rows > n ? beta * v.get(split, n)[0] : 0;
+  if (Math.abs(extra) > LEAST_ROTATED) {
+    const length = hypot(z[head], extra);
+    withScratch(() => rotateBases([v], head, n, z[head] / length, extra / length));
+    z[head] = length;
+  }
+  d.set(head, 0, 0);
+  merge({ values: d, z, split, right: v, singular: { head, left: u } });
+}
+
+/**
+ * Replaces d, which is not empty, with the singular values in descending order, uses up e, and writes the vectors. The
+ * entries are at most about 1. U may have no rows, and then so may V.
+ */
+export function diagonalizeBidiagonal(b: Condensed, u: Block, v: Block): void {
+  if (u.rows > 0) setIdentity(u);
+  if (v.rows > 0) setIdentity(v);
+  divide(b, u, v);
+  sortValues(b.d, 'descending', u, v);
+}
