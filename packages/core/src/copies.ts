@@ -1,15 +1,16 @@
 /** The checked ways to make an array that owns a copy of its entries. */
 
 import { asSparse } from './arguments/sparse.ts';
-import { copyAs } from './array/allocate.ts';
+import { allocateArray, copyAs } from './array/allocate.ts';
+import { copyArray } from './array/copy.ts';
 import type { ArrayInput, DTypeOf, RankOf } from './array/input.ts';
-import { asArray, checkRank, checkTargetDType, readAsComplex } from './array/input.ts';
+import { asArray, checkRank, checkTargetDType, isNDArray, readAsComplex } from './array/input.ts';
 import type { NDArray } from './array/ndarray.ts';
 import { isBare } from './array/nested.ts';
 import { checkReshape, checkShape, sizeOf } from './array/shape.ts';
 import { typedArrayName } from './array/span.ts';
-import { checkOptions } from './checks.ts';
-import type { DType } from './dtype.ts';
+import { checkOptions, unexpected } from './checks.ts';
+import { type DType, promote } from './dtype.ts';
 import { isSparse } from './sparse/recognize.ts';
 import type { SparseMatrix } from './sparse/sparse-matrix.ts';
 import type { MatrixInput, StoredMatrix } from './storage/stored-matrix.ts';
@@ -31,17 +32,39 @@ function owned(read: NDArray, input: unknown, dtype: DType): NDArray {
   return isFresh && dtype === read.dtype ? read : copyAs(read, dtype);
 }
 
+function stacked(rows: readonly unknown[]): NDArray {
+  const lines = Array.from(rows, (row, i) => checkRank(asArray(row, `rows[${i}]`), `rows[${i}]`, 1));
+  const dtype = lines.map((line) => line.dtype).reduce(promote);
+  const result = allocateArray(dtype, [lines.length, lines[0].size]);
+  for (const [i, line] of lines.entries()) {
+    if (line.size !== lines[0].size)
+      throw unexpected(`the length of rows[${i}]`, `${lines[0].size}`, line.size);
+    copyArray(result.row(i), line);
+  }
+  return result;
+}
+
 /**
  * A full matrix from its rows, or a full copy of a matrix in any storage.
  * @example matrix([[1, 2], [3, { re: 0, im: 4 }]])
  */
 export function matrix<Input extends MatrixInput, D extends DType = DTypeOf<Input>>(
   rows: Input,
-  options: { dtype?: D } = {},
-): NDArray<NoInfer<D>, 2> {
+  options?: { dtype?: D },
+): NDArray<NoInfer<D>, 2>;
+/**
+ * A full matrix from vectors, such as the rows of another.
+ * @example matrix([A.row(2), A.row(0)])
+ */
+export function matrix<Row extends ArrayInput, D extends DType = DTypeOf<Row>>(
+  rows: readonly Row[],
+  options?: { dtype?: D },
+): NDArray<NoInfer<D>, 2>;
+export function matrix(rows: unknown, options: { dtype?: DType } = {}): NDArray {
   checkOptions(options, ['dtype']);
-  const read = checkRank(asFull(rows, 'rows'), 'rows', 2);
-  return owned(read, rows, checkTargetDType(options.dtype, read.dtype)) as NDArray<D, 2>;
+  const hasViews = Array.isArray(rows) && rows.some(isNDArray);
+  const read = hasViews ? stacked(rows) : checkRank(asFull(rows, 'rows'), 'rows', 2);
+  return owned(read, rows, checkTargetDType(options.dtype, read.dtype));
 }
 
 /**

@@ -1,3 +1,6 @@
+export { type AddOptions, add } from './algebra/add.ts';
+export { blocks } from './algebra/blocks.ts';
+export { select } from './algebra/select.ts';
 export { identity, ndarray, type ViewOptions, zeros } from './array/create.ts';
 export type { ArrayInput, DTypeOf, RankOf } from './array/input.ts';
 export { NDArray } from './array/ndarray.ts';

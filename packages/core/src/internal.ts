@@ -1,6 +1,7 @@
 /** For the other `@lin` packages. Nothing here is covered by the compatibility promise. */
+export { asScalar, type Scaled } from './algebra/scalar.ts';
 export { forEachMatrixEntry } from './arguments/entries.ts';
-export { asLayout, asSquareLayout, checkTriangle, isMatrixInput } from './arguments/matrix.ts';
+export { asLayout, asSquareLayout, checkSquare, checkTriangle, isMatrixInput } from './arguments/matrix.ts';
 export { asSparse, asSquareSparse } from './arguments/sparse.ts';
 export { asSymmetricLayout, asSymmetricSparse } from './arguments/symmetric.ts';
 export { asRightHandSides, checkTransposition, type Trans, type Transposition } from './arguments/system.ts';
@@ -86,4 +87,5 @@ export { isSparse } from './sparse/recognize.ts';
 export { valuesOf } from './sparse/sparse-matrix.ts';
 export { bandedCopy, sparseBandwidths } from './sparse/to-layout.ts';
 export { findSparseAsymmetry, sparseTriangle, withBothTriangles } from './sparse/triangles.ts';
+export { sparseOf } from './storage/sparse.ts';
 export { denseOf, isStoredMatrix, layoutOf } from './storage/stored-matrix.ts';

@@ -82,6 +82,6 @@ test('NaN wins over everything, wherever it is', () => {
 });
 
 test('bad arguments', () => {
-  expect(() => norm([[1]], 2)).toThrow('"frobenius"');
+  expect(() => norm([[1]], 3)).toThrow('"frobenius"');
   expect(() => norm([[[1]]])).toThrow('a vector or a matrix');
 });

@@ -1,6 +1,5 @@
 import type {
   Complex,
-  ComplexOf,
   DataOf,
   DType,
   DTypeOf,
@@ -9,23 +8,25 @@ import type {
   Promote,
   RankOf,
   ScalarOf,
+  SparseMatrix,
 } from '@lin/core';
-import { ArgumentError } from '@lin/core';
-import type { StridedArray } from '@lin/core/internal';
+import { ArgumentError, CapacityError } from '@lin/core';
+import type { Scaled, StridedArray } from '@lin/core/internal';
 import {
   allocateArray,
   asArray,
   asFull,
+  asScalar,
+  checkFlag,
   checkOptions,
   describeShape,
-  isComplex,
   NO_OPTIONS,
-  unexpected,
 } from '@lin/core/internal';
 import { closeScratch, openScratch } from '@lin/runtime/internal';
 import { asFactor, type Factor, isArray } from './factor.ts';
-import { planFor } from './plan.ts';
+import { planFor, type Request } from './plan.ts';
 import { isZero } from './prepared/operands.ts';
+import { sparseProduct } from './sparse-product.ts';
 
 export interface MultiplyOptions<
   Alpha extends number | Complex = number | Complex,
@@ -37,6 +38,8 @@ export interface MultiplyOptions<
   alpha?: Alpha;
   /** Multiplies what `out` held; 0 unless given. With 0, `out` is not read. */
   beta?: Beta;
+  /** With `true`, the product of two matrices is a sparse one. It takes no `out`. */
+  sparse?: false;
 }
 
 type Axes<T> = T extends { readonly storage: string } ? 2 : RankOf<T>;
@@ -49,8 +52,6 @@ type Shaped<D extends DType, Left extends number, Right extends number> = number
       : NDArray<D, 1>
     : NDArray<D, Right>;
 
-type Scaled<D extends DType, Scalar> = Scalar extends Complex ? ComplexOf<D> : D;
-
 /** What `multiply` returns: a matrix, a vector if one factor is a vector, or a number if both are. */
 export type Product<A, B, Scalar = number> = Shaped<
   Scaled<Promote<DTypeOf<A>, DTypeOf<B>>, Scalar>,
@@ -58,15 +59,9 @@ export type Product<A, B, Scalar = number> = Shaped<
   Axes<B>
 >;
 
-const OPTIONS = ['out', 'alpha', 'beta'] as const;
+const OPTIONS = ['out', 'alpha', 'beta', 'sparse'] as const;
 const ONE: Complex = { re: 1, im: 0 };
 const ZERO: Complex = { re: 0, im: 0 };
-
-function asScalar(value: unknown, name: string): Complex {
-  if (Number.isFinite(value)) return { re: value as number, im: 0 };
-  if (isComplex(value) && Number.isFinite(value.re) && Number.isFinite(value.im)) return value;
-  throw unexpected(name, 'a finite number or { re, im }', value);
-}
 
 function mismatch({ shape: a }: Factor, { shape: b }: Factor): ArgumentError {
   return new ArgumentError(
@@ -75,6 +70,19 @@ function mismatch({ shape: a }: Factor, { shape: b }: Factor): ArgumentError {
   );
 }
 
+/**
+ * alpha·A·B as a sparse matrix, in time linear in the multiplications. An entry that cancels stays in the pattern.
+ * @example multiply(J.transpose(), J, { sparse: true })
+ */
+export function multiply<
+  A extends MatrixInput,
+  B extends MatrixInput,
+  Alpha extends number | Complex = number,
+>(
+  A: A,
+  B: B,
+  options: { sparse: true; alpha?: Alpha },
+): SparseMatrix<Scaled<Promote<DTypeOf<A>, DTypeOf<B>>, Alpha>>;
 /**
  * alpha·A·B + beta·out. Either factor may be a vector, or a matrix in any storage, which is not expanded; if both have
  * a storage of their own, B is. The dtype is the smallest that holds both, and is complex if alpha or beta is.
@@ -92,8 +100,8 @@ export function multiply<
 export function multiply(
   A: MatrixInput,
   B: MatrixInput,
-  options: MultiplyOptions = NO_OPTIONS,
-): NDArray | ScalarOf {
+  options: Omit<MultiplyOptions, 'sparse'> & { sparse?: boolean } = NO_OPTIONS,
+): NDArray | SparseMatrix | ScalarOf {
   checkOptions(options, OPTIONS);
   const { out } = options;
   const alpha = options.alpha === undefined ? ONE : asScalar(options.alpha, 'alpha');
@@ -107,15 +115,32 @@ export function multiply(
   if (out === undefined && !isZero(beta))
     throw new ArgumentError('Expected an out for beta to multiply, but got none.');
 
-  const b = isArray(a) || isArray(given) ? given : asFull(given, 'B');
   const hasComplexScalar = typeof options.alpha === 'object' || typeof options.beta === 'object';
+  if (options.sparse !== undefined && checkFlag('sparse', options.sparse)) {
+    if (out !== undefined)
+      throw new ArgumentError('Expected no out, as a sparse product has a pattern of its own.');
+    return sparseProduct(a, given, alpha, hasComplexScalar);
+  }
+  if (isArray(a) || isArray(given)) return fullProduct({ a, b: given, out, hasComplexScalar }, alpha, beta);
+  try {
+    return fullProduct({ a, b: asFull(given, 'B'), out, hasComplexScalar }, alpha, beta);
+  } catch (error) {
+    if (!(error instanceof CapacityError)) throw error;
+    const message =
+      'A full product of these matrices does not fit in memory. Pass { sparse: true } for a sparse one.';
+    throw new CapacityError(error.needed, error.limit, message);
+  }
+}
+
+function fullProduct(request: Request, alpha: Complex, beta: Complex): NDArray | ScalarOf {
+  const { a, b, out } = request;
   const mark = openScratch();
   try {
-    const plan = planFor({ a, b, out, hasComplexScalar });
+    const plan = planFor(request);
     const { dtype, shape } = plan.result;
     const result = out === undefined ? allocateArray(dtype, shape.slice()) : asArray(out, 'out');
     plan.run(result, a, b, alpha, beta);
-    return isNumber ? result.get(0) : result;
+    return a.shape.length === 1 && b.shape.length === 1 ? result.get(0) : result;
   } finally {
     closeScratch(mark);
   }

@@ -88,6 +88,29 @@ export class NDArray<D extends DType = DType, Rank extends number = number> {
     return lineOf(this, 1, j) as NDArray<D, 1>;
   }
 
+  /**
+   * A view of a range `[from, to]` of each axis, which leaves out `to`. With null or no range, an axis stays whole.
+   * @example A.subarray([0, 2], null) // the first two rows
+   */
+  subarray(...ranges: (readonly number[] | null)[]): NDArray<D, Rank> {
+    const shape = [...this.shape];
+    let { offset } = this;
+    checkInteger('the number of ranges', ranges.length, 0, shape.length);
+    for (const [axis, range] of ranges.entries()) {
+      if (range === null) continue;
+      if (range?.length !== 2) throw unexpected('a range', '[from, to] or null', range);
+      offset += checkInteger('from', range[0], 0, shape[axis]) * this.strides[axis];
+      shape[axis] = checkInteger('to', range[1], range[0], shape[axis]) - range[0];
+    }
+    return new NDArray(this.dtype, this.data, shape, this.strides, offset);
+  }
+
+  /** The main diagonal of a matrix, as a view. */
+  diagonal(): NDArray<D, 1> {
+    const { dtype, data, shape, strides, offset } = checkMatrix(this, 'diagonal');
+    return new NDArray(dtype, data, [Math.min(...shape)], [strides[0] + strides[1]], offset);
+  }
+
   /** Along the first axis: the entries of a vector, or views of the rows of a matrix. */
   *[Symbol.iterator](): IterableIterator<ItemOf<D, Rank>> {
     for (let k = 0; k < this.shape[0]; k++)
@@ -169,11 +192,14 @@ function sliceOf({ dtype, data, shape, strides, offset }: View, axis: number, in
   return new NDArray(dtype, data, others(shape), others(strides), offset + index * strides[axis]);
 }
 
+function checkMatrix<V extends View>(view: V, method: string): V {
+  if (view.shape.length === 2) return view;
+  throw new ArgumentError(
+    `Expected a matrix for ${method}(), but the shape is ${describeShape(view.shape)}.`,
+  );
+}
+
 function lineOf(view: View, axis: 0 | 1, index: number): NDArray {
   const line = axis === 0 ? 'row' : 'column';
-  if (view.shape.length !== 2)
-    throw new ArgumentError(
-      `Expected a matrix for ${line}(), but the shape is ${describeShape(view.shape)}.`,
-    );
-  return sliceOf(view, axis, checkInteger(`the ${line}`, index, 0, view.shape[axis] - 1));
+  return sliceOf(checkMatrix(view, line), axis, checkInteger(`the ${line}`, index, 0, view.shape[axis] - 1));
 }

@@ -5,7 +5,7 @@ import { asArray, checkRank, checkTargetDType, readAsComplex } from '../array/in
 import type { NDArray } from '../array/ndarray.ts';
 import { isContiguous } from '../array/shape.ts';
 import { typedArrayName } from '../array/span.ts';
-import { checkInteger } from '../checks.ts';
+import { unexpected } from '../checks.ts';
 import { factsOf } from '../dtype.ts';
 import { ArgumentError } from '../errors.ts';
 import { checkStarts } from './check.ts';
@@ -16,7 +16,7 @@ export type Lists = Partial<
   Record<'rows' | 'columns' | 'rowStarts' | 'columnStarts' | 'values' | 'dtype', unknown>
 >;
 
-function asNumbers(input: unknown, name: string): ArrayLike<number> {
+function asNumbers(input: unknown, name: string): Int32Array | Float64Array {
   const type = typedArrayName(input);
   if (type === 'Int32Array') return input as Int32Array;
   // NumPy's indices have 64 bits.
@@ -32,13 +32,18 @@ function checkLength(name: string, length: number, expected: number, reason: str
     throw new ArgumentError(`Expected ${name} to have length ${expected}, ${reason}, but it has ${length}.`);
 }
 
-function readIndices(input: unknown, name: string, limit: number): Int32Array {
+const COUNT_FROM_ZERO = 'Indices count from 0: if yours count from 1, subtract 1 from each.';
+
+/** A copy of a list of indices below `limit`. */
+export function readIndices(input: unknown, name: string, limit: number): Int32Array {
   const given = asNumbers(input, name);
   const indices = allocateIndices(given.length);
   for (let k = 0; k < indices.length; k++) {
     const index = given[k];
-    if ((index | 0) !== index || index < 0 || index >= limit)
-      checkInteger(`${name}[${k}]`, index, 0, limit - 1);
+    if ((index | 0) !== index || index < 0 || index >= limit) {
+      const advice = index === limit && !given.includes(0) ? COUNT_FROM_ZERO : undefined;
+      throw unexpected(`${name}[${k}]`, `an integer from 0 to ${limit - 1}`, index, advice);
+    }
     indices[k] = index;
   }
   return indices;
@@ -48,6 +53,7 @@ function readIndices(input: unknown, name: string, limit: number): Int32Array {
 function readStarts(input: unknown, name: string, lines: number, count: number): Int32Array {
   const starts = asNumbers(input, name);
   checkLength(name, starts.length, lines + 1, 'as it ends with the number of entries');
+  if (starts[0] === 1) throw unexpected(`${name}[0]`, '0', 1, COUNT_FROM_ZERO);
   checkStarts(starts, name, count);
   const indices = allocateIndices(count);
   for (let line = 0, k = 0; line < lines; line++) while (k < starts[line + 1]) indices[k++] = line;

@@ -7,6 +7,7 @@ import { type DataOf, type DType, factsOf, type ScalarOf, scalarAt, scalarOf } f
 import type { Symmetry } from '../layout/layout.ts';
 import { checkColumns, checkLengths } from './check.ts';
 import { forEachSparseEntry } from './entries.ts';
+import { transposedColumns } from './transpose.ts';
 
 const PRINTED_ENTRIES = 10;
 
@@ -67,6 +68,14 @@ export class SparseMatrix<D extends DType = DType> extends Printable {
       else high = k;
     }
     return scalarOf(dtype, 0);
+  }
+
+  /** A transposed copy, in time linear in the entries and the shape. Nothing is conjugated. */
+  transpose(): SparseMatrix<D> {
+    checkColumns(this, 'the matrix');
+    const { dtype, shape, symmetry } = this;
+    const [columnStarts, rows, values] = transposedColumns(this);
+    return new SparseMatrix(dtype, [shape[1], shape[0]], columnStarts, rows, values as DataOf<D>, symmetry);
   }
 
   /** A full, row-major copy. */

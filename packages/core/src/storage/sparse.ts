@@ -77,7 +77,8 @@ function fromParts(parts: SparseParts & Lists): SparseMatrix {
   return restructured(compress(triplets), { symmetry, triangle });
 }
 
-function fromLayout(layout: Layout): SparseMatrix {
+/** The nonzero entries. */
+export function sparseOf(layout: Layout): SparseMatrix {
   const shape = checkSparseShape([layout.rows, layout.columns], layout.symmetry);
   const stored = lowerForm(layout);
   const triplets = collect({ dtype: layout.dtype, shape }, (visit) =>
@@ -114,7 +115,7 @@ export function sparse(input: unknown, options: SparseOptions = {}): SparseMatri
   if (!isConversion(input, options)) return fromParts(input as SparseParts);
   checkOptions(options, ['symmetry', 'triangle']);
   return restructured(
-    isSparse(input) ? copyOf(asSparse(input, 'A')) : fromLayout(asLayout(input, 'A')),
+    isSparse(input) ? copyOf(asSparse(input, 'A')) : sparseOf(asLayout(input, 'A')),
     options,
   );
 }

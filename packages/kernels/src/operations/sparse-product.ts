@@ -15,8 +15,17 @@ export function multiplyAddSparse(
   const pieces = compressedPiecesOf(a, trans);
   const cost = 2 * pieces.length * a.rows.length * c.columns * factsOf(c.dtype).parts ** 2;
   const { multiplyAdd } = sparseProductKernels(c.dtype);
-  inParallel(c.columns, 1, cost, (start, end) => {
-    for (const piece of pieces)
-      multiplyAdd(c.columnRange(start, end), piece, b.columnRange(start, end), alpha);
-  });
+  // With a symmetry one piece is the lower triangle, and the other its mirror image.
+  const mirror = pieces.length > 1 ? pieces.find((piece) => piece.isTransposed) : undefined;
+  const stored = pieces[pieces[0] === mirror ? 1 : 0];
+  inParallel(c.columns, 1, cost, (start, end) =>
+    multiplyAdd(
+      c.columnRange(start, end),
+      stored,
+      b.columnRange(start, end),
+      alpha,
+      mirror !== undefined,
+      mirror?.sign ?? 1,
+    ),
+  );
 }

@@ -5,7 +5,7 @@ import type { Layout } from '@lin/core/internal';
 import { factsOf, Geometry, OverlapTest, withoutData } from '@lin/core/internal';
 import { Block, multiplyAdd } from '@lin/kernels/internal';
 import { directAddress, repaysDirectAccess } from '@lin/runtime/internal';
-import { applyBeta, type Sites } from './operands.ts';
+import { type Sites, scaleOrClear } from './operands.ts';
 import { isFull } from './strips.ts';
 
 const hasUnitStride = ({ patches: [{ rowStride, columnStride }] }: Layout) =>
@@ -48,7 +48,7 @@ export class ProductInPlace {
     const [C, A, B] = [blockOf(layouts[0], c), blockOf(layouts[1], a), blockOf(layouts[2], b)];
     if (!C || !A || !B) return false;
     if (overlaps[0].at(A.address - C.address) || overlaps[1].at(B.address - C.address)) return false;
-    applyBeta(C, beta);
+    scaleOrClear(C, beta);
     multiplyAdd(C, A, B, alpha.re);
     return true;
   }

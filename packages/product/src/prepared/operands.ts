@@ -23,8 +23,8 @@ export function liesByRows({
   return rowEnd - rowStart <= 1 || Math.abs(rowStride) > Math.abs(columnStride);
 }
 
-/** C ← beta·C. With beta 0 it is not read, so NaN in it is gone. */
-export function applyBeta(c: Block, beta: Complex): void {
+/** C ← beta·C. With a beta of 0 it is not read, so NaN in it is gone. */
+export function scaleOrClear(c: Block, beta: Complex): void {
   if (isZero(beta)) fillBlock(c.rowStride === 1 ? c : c.transposed(), 0);
   else scaleBlock(c, beta.re, beta.im);
 }
@@ -51,7 +51,7 @@ export class Operands {
   /** Loads beta·C. */
   loadC(sites: Sites, beta: Complex): void {
     if (!isZero(beta)) this.transferOfC.runAll('load', sites);
-    applyBeta(this.c, beta);
+    scaleOrClear(this.c, beta);
   }
 
   /** Returns the real alpha that kernels take. A complex one goes into B. */
