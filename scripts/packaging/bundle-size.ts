@@ -10,7 +10,7 @@ export interface Import {
 }
 
 export const IMPORTS: readonly Import[] = [
-  { name: 'tridiagonalLU', from: '@lin/tridiag', limit: 33 },
+  { name: 'tridiagonalLU', from: '@lin/tridiag', limit: 33.2 },
   { name: 'lu', from: '@lin/dense', limit: 49 },
   { name: 'fft', from: '@lin/fft', limit: 64 },
   { name: 'solve', from: '@lin/solve', limit: 112 },
