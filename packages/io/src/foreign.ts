@@ -39,7 +39,7 @@ export function describeForeign(contents: string | Uint8Array): string | undefin
   const start = typeof contents === 'string' ? contents.slice(0, 512) : fromCodes(contents.subarray(0, 512));
   if (isLevel4(start)) return MAT_FILE;
   if (/^BZh\d1AY/.test(start)) return 'bzip2 data. Decompress it first';
-  if (/^R(?:IFF|IFX|F64).{4}WAVE/s.test(start)) return 'a WAV sound file. Save its samples as text or .npy';
+  if (/^(?:RIFF|RIFX|RF64|BW64).{4}WAVE/s.test(start)) return 'a WAV sound file. Read it with readWav';
   if (HARWELL_BOEING.test(start))
     return 'a Harwell-Boeing or Rutherford-Boeing file. Get the matrix as Matrix Market, or convert it with scipy.io.hb_read';
   return SIGNATURES.find(([signature]) => start.startsWith(signature))?.[1];

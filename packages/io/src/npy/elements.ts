@@ -12,7 +12,7 @@ function exactly(integer: bigint): number {
 }
 
 /** IEEE half precision: a sign, 5 bits of exponent and 10 of fraction. */
-function fromHalf(bits: number): number {
+export function fromHalf(bits: number): number {
   const sign = bits >> 15 ? -1 : 1;
   const exponent = (bits >> 10) & 31;
   const fraction = bits & 1023;

@@ -1,1 +1,1 @@
-export {};
+export { readWav, type Sound } from './read.ts';
