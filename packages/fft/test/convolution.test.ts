@@ -1,3 +1,4 @@
+import { ndarray } from '@lin/core';
 import { convolve, correlate } from '@lin/fft';
 import { describe, expect, test } from 'vitest';
 import { randomArray, range, relativeError, widened } from './oracle.ts';
@@ -149,4 +150,27 @@ test('integers stay exact with a kernel of up to 16 entries, and an unknown meth
   const x = Float64Array.from({ length: 5000 }, (_, k) => (k * k) % 1009);
   expect(convolve(x, range(1, 16)).data.every(Number.isInteger)).toBe(true);
   expect(() => Reflect.apply(convolve, undefined, [x, x, { method: 'fast' }])).toThrow(/method to be one of/);
+});
+
+test.each(['full', 'same', 'valid', 'circular'])('out receives the mode %s, whatever it held', (mode) => {
+  for (const dtype of ['float64', 'float32', 'complex64']) {
+    const [a, b] = [randomArray([40], dtype), randomArray([7], dtype, 2)];
+    a.data[30] = Number.NaN;
+    for (const combine of [convolve, correlate]) {
+      for (const method of ['direct', 'fft']) {
+        const wanted = combine(a, b, { mode, method });
+        const data = new wanted.data.constructor(wanted.data.length + 4).fill(7);
+        const offset = dtype === 'complex64' ? 1 : 2;
+        const out = ndarray(data, { dtype, shape: wanted.shape, offset });
+        expect(combine(a, b, { mode, method, out })).toBe(out);
+        expect([...data]).toEqual([7, 7, ...wanted.data, 7, 7]);
+      }
+    }
+  }
+});
+
+test('out may be the signal, and must suit the result', () => {
+  const x = Float64Array.of(1, 2, 3, 4);
+  expect([...convolve(x, [1, 1, 1], { mode: 'same', out: x })]).toEqual([3, 6, 9, 7]);
+  expect(() => convolve(x, [1, 1], { out: x })).toThrow(/shape \[5\]/);
 });

@@ -1,6 +1,7 @@
 import { createWindow, istft, magnitude, stft } from '@lin/fft';
 import { expect, test } from 'vitest';
 import { PRECISIONS, randomArray, range, relativeError, viewOf } from './oracle.ts';
+import scipy from './scipy/signals.json';
 
 // z is scipy.signal.stft of x, and y is scipy.signal.istft of z with frame t multiplied by t + 1.
 test.each([
@@ -61,7 +62,19 @@ test.each([
   },
 );
 
+test.each(scipy.stft)('$options follows SciPy in its axes and its padding', ({ options, x, z, y }) => {
+  const result = stft(viewOf(x.data, x.dtype, x.shape), options);
+  expect(result.shape).toEqual(z.shape);
+  expect(relativeError(result.data, z.data)).toBeLessThan(1e-15);
+  const changed = z.data.map((value, k) => value * (((k >> 1) % z.shape.at(-1)) + 1));
+  const signal = istft(viewOf(changed, z.dtype, z.shape), options);
+  expect(signal.shape).toEqual(y.shape);
+  expect(relativeError(signal.data, y.data)).toBeLessThan(1e-15);
+});
+
 test.each([
+  [{ axis: 0 }, [20000, 2]],
+  [{ axis: -2, size: 512, window: createWindow('hann', 400), hop: 160 }, [2, 3000, 3]],
   [{}, [1000]],
   [{}, [1]],
   [{ size: 1 }, [5]],
@@ -72,7 +85,11 @@ test.each([
   for (const { real, complex, tolerance } of PRECISIONS) {
     for (const dtype of [real, complex]) {
       const x = randomArray(shape, dtype);
-      const y = istft(stft(x, options), { ...options, n: shape.at(-1), onesided: dtype === real });
+      const y = istft(stft(x, options), {
+        ...options,
+        n: shape.at(options.axis ?? -1),
+        onesided: dtype === real,
+      });
       expect([y.dtype, y.shape]).toEqual([dtype, shape]);
       expect(relativeError(y.data, x.data)).toBeLessThan(tolerance);
     }
@@ -100,7 +117,9 @@ test.each([
   [() => stft([]), /at least one entry/],
   [() => stft([1], { size: 0 }), /size to be an integer/],
   [() => stft([1], { hop: 0 }), /hop to be an integer/],
-  [() => stft([1], { window: [1, 1], size: 3 }), /vector of 3 real samples/],
+  [() => stft([1], { window: [1, 1], size: 1 }), /vector of at most 1 real samples/],
+  [() => stft([1], { axis: 1 }), /axis to be an integer/],
+  [() => istft([[1, 2]], { axis: 1 }), /axis to be an integer/],
   [() => stft([1], { window: [1, -1] }), /sum not to be zero/],
   [() => stft([1], { window: [1, Number.NaN] }), /window to be finite/],
   [() => stft([1], { window: [] }), /sum not to be zero/],

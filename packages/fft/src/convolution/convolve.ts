@@ -3,6 +3,7 @@ import { ArgumentError, type ArrayInput, type DTypeOf, NDArray, type Promote, ty
 import {
   allocateArray,
   asArray,
+  asWritable,
   checkChoice,
   checkOptions,
   copyArray,
@@ -10,12 +11,15 @@ import {
   describeShape,
   factsOf,
   isContiguous,
+  overlap,
   promote,
+  rowMajorStrides,
   sizeOf,
 } from '@lin/core/internal';
 import type { Box } from '../api/box.ts';
+import type { OutOption, Writable } from '../api/types.ts';
 import { directConvolution } from './direct.ts';
-import { withExtremes } from './extremes.ts';
+import { realsOf, withExtremes } from './extremes.ts';
 import { blockConvolution, circularConvolution } from './spectral.ts';
 
 export interface ConvolutionOptions {
@@ -40,11 +44,12 @@ const PRODUCTS_OF_SETUP = 2 ** 12;
 /** A kernel is short beside a period that is this many times as large. */
 const SHORT_KERNEL_RATIO = 64;
 
-type Combined<A, B> = NDArray<Promote<DTypeOf<A>, DTypeOf<B>>, RankOf<A>>;
+type Options<Out = unknown> = ConvolutionOptions & OutOption<Out>;
+type Combined<A, B, Out> = Out extends undefined ? NDArray<Promote<DTypeOf<A>, DTypeOf<B>>, RankOf<A>> : Out;
 
 /** Both arrays, row-major and of one dtype. */
-function checkPair(first: unknown, second: unknown, options: ConvolutionOptions) {
-  checkOptions(options, ['mode', 'method']);
+function checkPair(first: unknown, second: unknown, options: Options) {
+  checkOptions(options, ['mode', 'method', 'out']);
   const method = checkChoice('method', options.method ?? 'auto', ['auto', 'direct', 'fft']);
   const mode = checkChoice('mode', options.mode ?? 'full', ['full', 'same', 'valid', 'circular']);
   const pair = [asArray(first, 'a'), asArray(second, 'b')];
@@ -78,11 +83,12 @@ function isDirect(method: Method, a: NDArray, b: NDArray, kept: readonly number[
   return products <= PRODUCTS_PER_ENTRY * (a.size + b.size) + PRODUCTS_OF_SETUP;
 }
 
-function linear(a: NDArray, b: NDArray, kept: Box, method: Method): NDArray {
+/** @param place May receive the result. It is row-major, spans its data, and lies apart from both arrays. */
+function linear(a: NDArray, b: NDArray, kept: Box, method: Method, place?: NDArray): NDArray {
   const [signal, kernel] = a.size >= b.size ? [a, b] : [b, a];
   return isDirect(method, a, b, kept.shape)
-    ? directConvolution(signal, kernel, kept)
-    : withExtremes(signal, kernel, (x, y) => blockConvolution(x, y, kept));
+    ? directConvolution(signal, kernel, kept, place)
+    : withExtremes(signal, kernel, (x, y, result) => blockConvolution(x, y, kept, result), place);
 }
 
 /** Adds entry k of a row-major array to entry k − `shifts` of a result of this shape, wrapping around. */
@@ -104,8 +110,13 @@ function wrapped(full: NDArray, shape: readonly number[], shifts: readonly numbe
 }
 
 /** A kernel that is much shorter than the period is applied as in a linear mode, and the ends then wrap around. */
-function circular(a: NDArray, b: NDArray, method: Method, correlates: boolean): NDArray {
-  const shape = a.shape.map((m, axis) => Math.max(m, b.shape[axis]));
+function circular(
+  a: NDArray,
+  b: NDArray,
+  shape: readonly number[],
+  method: Method,
+  correlates: boolean,
+): NDArray {
   if (!isDirect(method, a, b, shape) && SHORT_KERNEL_RATIO * Math.min(a.size, b.size) > sizeOf(shape))
     return withExtremes(a, b, (x, y) => circularConvolution(x, y, shape, correlates));
   const full = linear(a, correlates ? flipped(b) : b, keptBy('full', a, b), method);
@@ -116,10 +127,24 @@ function circular(a: NDArray, b: NDArray, method: Method, correlates: boolean): 
   );
 }
 
-function combine(first: unknown, second: unknown, options: ConvolutionOptions, correlates: boolean): NDArray {
+/** `out` as a view that spans its data, if the result can be computed there. */
+function placeIn(out: NDArray, a: NDArray, b: NDArray): NDArray | undefined {
+  if (!isContiguous(out) || overlap(out, a) || overlap(out, b)) return undefined;
+  return new NDArray(out.dtype, realsOf(out), out.shape, rowMajorStrides(out.shape), 0);
+}
+
+function combine(first: unknown, second: unknown, options: Options, correlates: boolean): unknown {
   const { a, b, mode, method } = checkPair(first, second, options);
-  if (mode === 'circular') return circular(a, b, method, correlates);
-  return linear(a, correlates ? flipped(b) : b, keptBy(mode, a, b), method);
+  const kept = mode === 'circular' ? undefined : keptBy(mode, a, b);
+  const shape = kept?.shape ?? a.shape.map((m, axis) => Math.max(m, b.shape[axis]));
+  const { out } = options;
+  const target = out === undefined ? undefined : asWritable(out, 'out', { dtype: a.dtype, shape });
+  const place = target && placeIn(target, a, b);
+  const result = kept
+    ? linear(a, correlates ? flipped(b) : b, kept, method, place)
+    : circular(a, b, shape, method, correlates);
+  if (target && result !== place) copyArray(target, result);
+  return out ?? result;
 }
 
 /** The conjugate, with every axis reversed. */
@@ -135,22 +160,22 @@ function flipped(x: NDArray): NDArray {
  * c[k] = Σ a[j] · b[k − j], for arrays of one rank. With a short kernel, the time is linear in the signal's size.
  * @example convolve([1, 2, 3], [0, 1, 0.5]) // 0, 1, 2.5, 4, 1.5
  */
-export function convolve<A extends ArrayInput, B extends ArrayInput>(
-  a: A,
-  b: B,
-  options: ConvolutionOptions = {},
-): Combined<A, B> {
-  return combine(a, b, options, false) as Combined<A, B>;
+export function convolve<
+  A extends ArrayInput,
+  B extends ArrayInput,
+  Out extends Writable | undefined = undefined,
+>(a: A, b: B, options: Options<Out> = {}): Combined<A, B, Out> {
+  return combine(a, b, options, false) as Combined<A, B, Out>;
 }
 
 /**
  * c[k] = Σ a[j + k] · conj(b[j]). The full result starts at the lag k = 1 − b.length, and the circular one at 0.
  * @example correlate([1, 2, 3], [0, 1, 0.5]) // 0.5, 2, 3.5, 3, 0
  */
-export function correlate<A extends ArrayInput, B extends ArrayInput>(
-  a: A,
-  b: B,
-  options: ConvolutionOptions = {},
-): Combined<A, B> {
-  return combine(a, b, options, true) as Combined<A, B>;
+export function correlate<
+  A extends ArrayInput,
+  B extends ArrayInput,
+  Out extends Writable | undefined = undefined,
+>(a: A, b: B, options: Options<Out> = {}): Combined<A, B, Out> {
+  return combine(a, b, options, true) as Combined<A, B, Out>;
 }

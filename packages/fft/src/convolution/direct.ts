@@ -58,12 +58,19 @@ function addRow(rows: Rows, x: number, h: number, y: number, sign: number): void
   }
 }
 
-/** The wanted part of the full convolution of two row-major arrays of one dtype and rank. */
-export function directConvolution(signal: NDArray, kernel: NDArray, { shape, start }: Box): NDArray {
+/** The wanted part of the full convolution of two row-major arrays of one dtype and rank. It may be put in `place`. */
+export function directConvolution(
+  signal: NDArray,
+  kernel: NDArray,
+  { shape, start }: Box,
+  place?: NDArray,
+): NDArray {
   const { parts, isComplex } = factsOf(signal.dtype);
   // Sums of several rows or parts are rounded to single precision only once.
   const isOneSum = signal.rank === 1 && !isComplex;
-  const result = allocateArray(isOneSum ? signal.dtype : isComplex ? 'complex128' : 'float64', shape);
+  const dtype = isOneSum ? signal.dtype : isComplex ? 'complex128' : 'float64';
+  const result = place?.dtype === dtype ? place : allocateArray(dtype, shape);
+  if (result === place) result.data.fill(0);
   const last = shape.length - 1;
   const rows: Rows = {
     signal: signal.data,

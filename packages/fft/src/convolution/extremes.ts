@@ -5,10 +5,11 @@
 import type { DataOf, DType, NDArray } from '@lin/core';
 import { allocateArray, factsOf } from '@lin/core/internal';
 
-/** Any of the convolutions or correlations, for two row-major arrays of one dtype. */
-export type Product = (a: NDArray, b: NDArray) => NDArray;
+/** Any of the convolutions or correlations, for two row-major arrays of one dtype. It may write into `place`. */
+export type Product = (a: NDArray, b: NDArray, place?: NDArray) => NDArray;
 
-function realsOf({ dtype, data, offset, size }: NDArray): DataOf {
+/** Of a row-major array. */
+export function realsOf({ dtype, data, offset, size }: NDArray): DataOf {
   const { parts } = factsOf(dtype);
   return data.subarray(offset * parts, (offset + size) * parts);
 }
@@ -101,13 +102,13 @@ function markNonFinite(result: NDArray, a: NDArray, b: NDArray, product: Product
 }
 
 /** `product`(a, b), for a product that is right only on finite entries of moderate size. */
-export function withExtremes(a: NDArray, b: NDArray, product: Product): NDArray {
+export function withExtremes(a: NDArray, b: NDArray, product: Product, place?: NDArray): NDArray {
   const surveys = [a, b].map(survey);
   const exponents = surveys.map(({ largest }) => excessExponent(largest, a.dtype));
   const [x, y] = [a, b].map((array, k) =>
     surveys[k].isFinite && exponents[k] === 0 ? array : tamed(array, exponents[k]),
   );
-  const result = product(x, y);
+  const result = product(x, y, place);
   const exponent = exponents[0] + exponents[1];
   if (exponent !== 0) {
     // In two steps, as the whole factor may be out of range.

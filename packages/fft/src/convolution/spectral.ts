@@ -85,8 +85,12 @@ function segmentsOf(length: number, taps: number, block: number, start: number, 
  * The wanted part of the full linear convolution, by overlap-save: each block of the signal is convolved circularly, and
  * the entries that did not wrap around are kept. The time is linear in the signal's size.
  */
-export function blockConvolution(signal: NDArray, kernel: NDArray, { shape, start }: Box): NDArray {
-  const result = allocateArray(signal.dtype, shape);
+export function blockConvolution(
+  signal: NDArray,
+  kernel: NDArray,
+  { shape, start }: Box,
+  result: NDArray = allocateArray(signal.dtype, shape),
+): NDArray {
   const lengths = signal.shape.map((length, axis) => blockLength(length, kernel.shape[axis], signal.rank));
   const segments = lengths.map((block, axis) =>
     segmentsOf(signal.shape[axis], kernel.shape[axis], block, start[axis], start[axis] + shape[axis]),

@@ -1,18 +1,12 @@
 /**
  * The short-time Fourier transform and its inverse, as `scipy.signal.stft` and `istft` define them. Frame t is centred
- * on sample t·hop, and the signal is zero beyond its ends:
+ * on sample t·hop, and the signal is zero beyond its ends. For a window of m samples:
  *
- *   z[k][t] = Σ window[j] · x[t·hop + j − ⌊size/2⌋] · exp(−2πijk/size) / |Σ window|
+ *   z[k][t] = Σ window[j] · x[t·hop + j − ⌊m/2⌋] · exp(−2πijk/size) / |Σ window|
+ *
+ * The bins k take the place of the signal's axis of time, and the frames t are a new last axis.
  */
-import {
-  ArgumentError,
-  type ArrayInput,
-  type ComplexOf,
-  type DataOf,
-  type DType,
-  NDArray,
-  type RealOf,
-} from '@lin/core';
+import { ArgumentError, type ComplexOf, NDArray, type RealOf } from '@lin/core';
 import {
   allocateArray,
   checkFlag,
@@ -21,25 +15,27 @@ import {
   describeShape,
   factsOf,
   NO_OPTIONS,
-  sizeOf,
   unexpected,
 } from '@lin/core/internal';
-import { asInterleaved } from '../api/arguments.ts';
-import { box } from '../api/box.ts';
+import { asInterleaved, checkAxis } from '../api/arguments.ts';
 import { fft, ifft, irfft, rfft } from '../api/fourier.ts';
 import type { DTypeOfSignal, Signal } from '../api/types.ts';
-import { checkFraming, coverageOf, type Framing } from './framing.ts';
-import type { WindowName } from './windows.ts';
+import { asChannels, countChannels, partsOfChannel, startOfChannel } from './channels.ts';
+import {
+  addFrame,
+  batchLength,
+  checkFraming,
+  coverageOf,
+  cutFrame,
+  DEFAULT_SIZE,
+  type FramingOptions,
+  firstRows,
+  framesIn,
+} from './framing.ts';
 
-export interface StftOptions {
-  /** The name of a periodic window, or the samples of any. It is `'hann'` unless given. */
-  window?: WindowName | ArrayInput;
-  /** The samples in a frame: the length of `window`, or 256, unless given. `istft` falls back on 2(bins − 1). */
-  size?: number;
-  /** The samples from one frame to the next: half of `size`, rounded up, unless given. */
-  hop?: number;
-}
+export interface StftOptions extends FramingOptions {}
 
+/** Without `size` or the samples of a window, the transforms have a length of 2(bins − 1). */
 export interface IstftOptions extends StftOptions {
   /** The length of the result, which is cropped or padded with zeros. Without it, the padding of `stft` stays. */
   n?: number;
@@ -50,99 +46,81 @@ export interface IstftOptions extends StftOptions {
 /** The real and the complex dtype of a signal's precision. */
 type Precision<X> = RealOf<DTypeOfSignal<X>> | ComplexOf<DTypeOfSignal<X>>;
 
-const DEFAULT_SIZE = 256;
-/** Frames are transformed in batches of about this many samples, which stay in cache. */
-const BATCH_SAMPLES = 2 ** 14;
-
-/** Visits the frames of signal number `signal` in batches. `spectra` is the batch's part of z, with a row for each frame. */
+/** Visits the frames of a channel in batches. `spectra` is the batch's part of z, with a row for each frame. */
 function inBatches(
   z: NDArray,
-  signal: number,
+  axis: number,
+  channel: number,
   batch: number,
   visit: (spectra: NDArray, first: number) => void,
 ): void {
-  const [bins, frames] = z.shape.slice(-2);
-  for (let first = 0; first < frames; first += batch) {
-    const shape = [Math.min(batch, frames - first), bins];
-    visit(new NDArray(z.dtype, z.data, shape, [1, frames], z.offset + signal * bins * frames + first), first);
+  const last = z.rank - 1;
+  const start = startOfChannel(z, channel, axis, last);
+  for (let first = 0; first < z.shape[last]; first += batch) {
+    const shape = [Math.min(batch, z.shape[last] - first), z.shape[axis]];
+    visit(new NDArray(z.dtype, z.data, shape, [1, z.strides[axis]], start + first), first);
   }
-}
-
-const batchLength = (size: number, frames: number) => Math.min(frames, Math.ceil(BATCH_SAMPLES / size));
-
-/** The rows of `buffer` that a batch of `count` frames uses. */
-const firstRows = (buffer: NDArray, count: number) => box(buffer, [count, buffer.shape[1]], [0, 0]);
-
-/** The window times `gain`, with an entry for each real of a frame. */
-function weightsFor({ window }: Framing, dtype: DType, gain: number): Float64Array {
-  const { parts } = factsOf(dtype);
-  return new Float64Array(window.length * parts).map((_, k) => gain * window[Math.floor(k / parts)]);
-}
-
-/** Visits each row of `frames` where it overlaps the signal, as three arrays of reals that correspond entry by entry. */
-function forEachOverlap(
-  frames: NDArray,
-  first: number,
-  { size, hop }: Framing,
-  signal: DataOf,
-  weights: Float64Array,
-  visit: (frame: DataOf, samples: DataOf, weights: Float64Array) => void,
-): void {
-  const { parts } = factsOf(frames.dtype);
-  for (let row = 0; row < frames.shape[0]; row++) {
-    const start = ((first + row) * hop - (size >> 1)) * parts;
-    const [low, high] = [Math.max(0, -start), Math.min(weights.length, signal.length - start)];
-    if (low >= high) continue;
-    const frame = frames.data.subarray(row * weights.length + low, row * weights.length + high);
-    visit(frame, signal.subarray(start + low, start + high), weights.subarray(low, high));
-  }
-}
-
-function cut(frame: DataOf, samples: DataOf, weights: Float64Array): void {
-  for (let j = 0; j < frame.length; j++) frame[j] = weights[j] * samples[j];
-}
-
-function add(frame: DataOf, sums: DataOf, weights: Float64Array): void {
-  for (let j = 0; j < frame.length; j++) sums[j] += weights[j] * frame[j];
 }
 
 /**
- * The spectra of overlapping frames along the last axis, which becomes two: [bins, frames]. Real input gives
- * ⌊size/2⌋ + 1 bins, and complex input `size`. A sinusoid of amplitude 1 has a magnitude of ½.
+ * The spectra of overlapping frames. A vector gives [bins, frames]: ⌊size/2⌋ + 1 bins if it is real, and `size` if it is
+ * complex. A sinusoid of amplitude 1 has a magnitude of ½.
  * @example stft(samples, { size: 1024, hop: 256 }) // shape [513, frames]
+ * @example stft(readWav(bytes).samples, { axis: 0 }) // shape [129, channels, frames]
  */
 export function stft<X extends Signal>(
   x: X,
   options: StftOptions = NO_OPTIONS,
 ): NDArray<ComplexOf<DTypeOfSignal<X>>> {
-  checkOptions(options, ['window', 'size', 'hop']);
-  const framing = checkFraming(options, DEFAULT_SIZE);
-  const { size, hop, area } = framing;
-  const input = asInterleaved(x, 'x');
-  const { dtype, data, shape, offset } = input;
-  const { complex, isComplex, parts } = factsOf(dtype);
-  const [signals, length] = [shape.slice(0, -1), shape[shape.length - 1]];
-  if (length === 0) {
-    throw new ArgumentError(
-      `Expected at least one entry along the last axis, but x has shape ${describeShape(shape)}.`,
-    );
-  }
-  const bins = isComplex ? size : (size >> 1) + 1;
-  const count = Math.ceil((length - (size % 2)) / hop) + 1;
-  const z = allocateArray(complex, [...signals, bins, count]);
-  const weights = weightsFor(framing, dtype, 1 / area);
-  const batch = batchLength(size, count);
-  const buffer = allocateArray(dtype, [batch, size]);
-  for (let signal = 0; signal < sizeOf(signals); signal++) {
-    const samples = data.subarray((offset + signal * length) * parts).subarray(0, length * parts);
-    inBatches(z, signal, batch, (spectra, first) => {
-      const frames = firstRows(buffer, spectra.shape[0]);
-      frames.data.fill(0);
-      forEachOverlap(frames, first, framing, samples, weights, cut);
-      (isComplex ? fft : rfft)(frames, { out: spectra });
+  checkOptions(options, ['window', 'size', 'hop', 'axis']);
+  const { window, size, hop, area } = checkFraming(options, DEFAULT_SIZE);
+  const channels = asChannels(x, options.axis);
+  const { dtype, shape, axis } = channels;
+  const { complex, isComplex } = factsOf(dtype);
+  const count = Math.ceil((shape[axis] - (window.length % 2)) / hop) + 1;
+  const z = allocateArray(complex, [...shape.with(axis, isComplex ? size : (size >> 1) + 1), count]);
+  const weights = window.map((weight) => (1 / area) * weight);
+  const buffer = allocateArray(dtype, [batchLength(size, count), size]);
+  const frames = framesIn(buffer);
+  for (let channel = 0; channel < channels.count; channel++) {
+    const parts = channels.partsOf(channel);
+    inBatches(z, axis, channel, frames.length, (spectra, first) => {
+      buffer.data.fill(0);
+      for (let row = 0; row < spectra.shape[0]; row++) {
+        const start = (first + row) * hop - (window.length >> 1);
+        for (const [k, part] of parts.entries()) cutFrame(frames[row][k], part, start, weights);
+      }
+      (isComplex ? fft : rfft)(firstRows(buffer, spectra.shape[0]), { out: spectra });
     });
   }
   return z as NDArray<ComplexOf<DTypeOfSignal<X>>>;
+}
+
+/** The inverse's arguments, checked, and what follows from them. */
+function checkInverse(z: unknown, options: IstftOptions) {
+  checkOptions(options, ['window', 'size', 'hop', 'axis', 'n', 'onesided']);
+  const { n, onesided } = options;
+  if (n !== undefined) checkInteger('n', n);
+  if (onesided !== undefined) checkFlag('onesided', onesided);
+  const input = asInterleaved(z, 'z');
+  const { shape, rank } = input;
+  const axis = rank > 1 ? checkAxis('axis', options.axis ?? -1, rank - 1) : -1;
+  const [bins, count] = [shape[axis], shape[rank - 1]];
+  if (!(bins > 0 && count > 0))
+    throw new ArgumentError(
+      `Expected z to have axes of bins and frames, but its shape is ${describeShape(shape)}.`,
+    );
+  const framing = checkFraming(options, onesided === false ? bins : Math.max(1, 2 * (bins - 1)));
+  const { window, size, hop } = framing;
+  const isReal = onesided ?? (bins !== size || size <= 2);
+  const wanted = isReal ? (size >> 1) + 1 : size;
+  if (bins !== wanted) {
+    throw new ArgumentError(
+      `Expected z to have ${wanted} bins along axis ${axis} for a size of ${size}, but its shape is ${describeShape(shape)}.`,
+    );
+  }
+  if (hop > window.length) throw unexpected('hop', `at most the length of the window, ${window.length}`, hop);
+  return { input, axis, count, framing, isReal };
 }
 
 /**
@@ -151,48 +129,31 @@ export function stft<X extends Signal>(
  * @example istft(stft(samples, { size: 1024 }), { size: 1024, n: samples.length })
  */
 export function istft<Z extends Signal>(z: Z, options: IstftOptions = NO_OPTIONS): NDArray<Precision<Z>> {
-  checkOptions(options, ['window', 'size', 'hop', 'n', 'onesided']);
-  const { n, onesided } = options;
-  if (n !== undefined) checkInteger('n', n);
-  if (onesided !== undefined) checkFlag('onesided', onesided);
-  const input = asInterleaved(z, 'z');
-  const [bins, count] = input.shape.slice(-2);
-  if (!(bins > 0 && count > 0)) {
-    throw new ArgumentError(
-      `Expected z to end in axes of bins and frames, but its shape is ${describeShape(input.shape)}.`,
-    );
-  }
-  const framing = checkFraming(options, onesided === false ? bins : Math.max(1, 2 * (bins - 1)));
-  const { size, hop, area } = framing;
-  const isReal = onesided ?? (bins !== size || size <= 2);
-  const wanted = isReal ? (size >> 1) + 1 : size;
-  if (bins !== wanted) {
-    throw new ArgumentError(
-      `Expected z to have ${wanted} bins for frames of size ${size}, but its shape is ${describeShape(input.shape)}.`,
-    );
-  }
-  if (hop > size) throw unexpected('hop', `at most the size of a frame, ${size}`, hop);
-  const covered = (count - 1) * hop + (size % 2);
-  const length = n ?? covered;
-  const { real, complex } = factsOf(input.dtype);
-  const dtype = isReal ? real : complex;
-  const { parts } = factsOf(dtype);
-  const signals = input.shape.slice(0, -2);
-  const result = allocateArray(dtype, [...signals, length]);
-  const weights = weightsFor(framing, dtype, area);
+  const { input, axis, count, framing, isReal } = checkInverse(z, options);
+  const { window, size, hop, area } = framing;
+  const covered = (count - 1) * hop + (window.length % 2);
+  const length = options.n ?? covered;
+  const dtype = factsOf(input.dtype)[isReal ? 'real' : 'complex'];
+  const result = allocateArray(dtype, input.shape.slice(0, -1).with(axis, length));
+  const weights = window.map((weight) => area * weight);
   const coverage = coverageOf(framing, count, Math.min(length, covered));
-  const sums = new Float64Array(coverage.length * parts);
-  const batch = batchLength(size, count);
-  const buffer = allocateArray(dtype, [batch, size]);
-  for (let signal = 0; signal < sizeOf(signals); signal++) {
-    sums.fill(0);
-    inBatches(input, signal, batch, (spectra, first) => {
-      const frames = firstRows(buffer, spectra.shape[0]);
-      (isReal ? irfft : ifft)(spectra, { n: size, out: frames });
-      forEachOverlap(frames, first, framing, sums, weights, add);
+  const total = allocateArray(isReal ? 'float64' : 'complex128', [coverage.length]);
+  const sums = partsOfChannel(total, 0, 0);
+  const buffer = allocateArray(dtype, [batchLength(size, count), size]);
+  const frames = framesIn(buffer);
+  for (let channel = 0; channel < countChannels(result.shape, axis); channel++) {
+    total.data.fill(0);
+    inBatches(input, axis, channel, frames.length, (spectra, first) => {
+      (isReal ? irfft : ifft)(spectra, { n: size, out: firstRows(buffer, spectra.shape[0]) });
+      for (let row = 0; row < spectra.shape[0]; row++) {
+        const start = (first + row) * hop - (window.length >> 1);
+        for (const [k, part] of sums.entries()) addFrame(frames[row][k], part, start, weights);
+      }
     });
-    const start = signal * length * parts;
-    for (let k = 0; k < sums.length; k++) result.data[start + k] = sums[k] / coverage[isReal ? k : k >> 1];
+    for (const [k, { data, start, step }] of partsOfChannel(result, axis, channel).entries()) {
+      for (let j = 0; j < coverage.length; j++)
+        data[start + j * step] = total.data[j * sums.length + k] / coverage[j];
+    }
   }
   return result as NDArray<Precision<Z>>;
 }
