@@ -368,7 +368,7 @@ numerical('an indefinite matrix', {
     throws(outcome, _, entry) {
       // Complete pivoting does not start at the first entry.
       expectError(outcome, { name: 'NotPositiveDefiniteError', ...(!entry.revealsRank && { pivot: 0 }) });
-      assert.match(outcome.error.message, /(ldl|bandLU|tridiagonalLU|sparseLU)\(\)/);
+      assert.match(outcome.error.message, /(ldl|bandLU|tridiagonalLU|sparseLDL)\(\)/);
     },
     batch: (outcome, problem) => expectFailedSystem(outcome, (info) => info === 1, problem),
     lapack: ({ info }) => assert.equal(info, 1),

@@ -67,6 +67,7 @@ export const entriesOf = ({ dtype, shape, columnStarts, rows, values }) =>
 /**
  * A matrix on a graph, in a shuffled numbering, with both triangles stored.
  * - 'definite': Hermitian and diagonally dominant.
+ * - 'indefinite': Hermitian, with a diagonal of either sign that is often tiny.
  * - 'general': random values in a symmetric pattern.
  * - 'saddle': 'definite', bordered by a third as many constraints with a zero diagonal.
  * - 'unsymmetric': one entry for each edge, and the rows in an order of their own.
@@ -74,7 +75,7 @@ export const entriesOf = ({ dtype, shape, columnStarts, rows, values }) =>
 export function matrixOn(dtype, n, edges, kind, seed = 1) {
   const next = seeded(seed);
   const draw = () => [next(), isComplex(dtype) ? next() : 0];
-  const isHermitian = kind === 'definite' || kind === 'saddle';
+  const isHermitian = ['definite', 'indefinite', 'saddle'].includes(kind);
   const degrees = Array(n).fill(1);
   const entries = [];
   const addPair = (i, j, [re, im]) =>
@@ -85,6 +86,7 @@ export function matrixOn(dtype, n, edges, kind, seed = 1) {
     degrees[i] += 1.5;
     degrees[j] += 1.5;
   }
+  if (kind === 'indefinite') for (let k = 0; k < n; k++) degrees[k] = next() * (next() < 0 ? 1 : 1e-3);
   for (let k = 0; k < n; k++) entries.push([k, k, isHermitian ? degrees[k] : [next() < 0 ? -1 : 1, next()]]);
   const constraints = kind === 'saddle' ? Math.floor(n / 3) : 0;
   for (let k = 0; k < constraints; k++) {
@@ -110,6 +112,16 @@ export function laplacian(side, axes, { shift = 0, isFree = false } = {}) {
     if (isFree) entries.push([label[i], label[i], 1], [label[j], label[j], 1]);
   }
   return fromEntries('float64', n, entries);
+}
+
+/** A real matrix with a last row and column of ones, and 0 where they meet. */
+export function bordered(A) {
+  const n = A.shape[0];
+  const border = range(n).flatMap((k) => [
+    [k, n, 1],
+    [n, k, 1],
+  ]);
+  return fromEntries(A.dtype, n + 1, [...entriesOf(A), ...border]);
 }
 
 /** The largest ‖b − op(A)·x‖∞ / (‖A‖∞·‖x‖∞ + ‖b‖∞) over the columns, in units of the eps of x. */

@@ -76,15 +76,18 @@ export class SingularMatrixError extends LinError {
   /**
    * @param pivot Counted from 0.
    * @param line A sparse method reorders the matrix, so it names the caller's row or column that has no pivot.
+   * @param message Replaces the one for a square system.
    */
   constructor(
     readonly pivot: number,
     line?: 'row' | 'column',
+    message?: string,
   ) {
     const fault = line ? `${line} ${pivot} has no nonzero pivot` : `pivot ${pivot} is exactly zero`;
     super(
-      `Expected a nonsingular matrix, but ${fault}, so there is no unique solution. ` +
-        'Look for an equation that is empty or follows from the others.',
+      message ??
+        `Expected a nonsingular matrix, but ${fault}, so there is no unique solution. ` +
+          'Look for an equation that is empty or follows from the others.',
     );
   }
 }
@@ -100,14 +103,18 @@ export class NotPositiveDefiniteError extends LinError {
   /**
    * @param pivot Counted from 0.
    * @param alternative The function that factors such a matrix.
+   * @param suspicion A likelier cause than that the matrix is meant to be indefinite.
    */
   constructor(
     readonly pivot: number,
     alternative: string,
+    suspicion?: string,
   ) {
     super(
       `Expected a positive definite matrix, but pivot ${pivot} is not positive. ` +
-        `Use ${alternative} for this matrix, or solve() to have the method chosen.`,
+        (suspicion
+          ? `${suspicion} If it is meant to be indefinite, use ${alternative}.`
+          : `Use ${alternative} for this matrix, or solve() to have the method chosen.`),
     );
   }
 }

@@ -46,7 +46,12 @@ export {
   type Solver,
 } from './method/method.ts';
 export { determinantOf, ScaledProduct } from './method/scaled-product.ts';
-export { compressedNorm, ScalableCompressed } from './scaling/compressed.ts';
+export {
+  compressedNorm,
+  denseRowScales,
+  ScalableCompressed,
+  symmetricWeights,
+} from './scaling/compressed.ts';
 export {
   columnScales,
   diagonalScales,

@@ -1,3 +1,4 @@
 export { sparseCholesky } from './cholesky/sparse-cholesky.ts';
 export { SparseFactorization } from './factors/factorization.ts';
+export { type SparseLDL, sparseLDL } from './ldl/sparse-ldl.ts';
 export { sparseLU } from './lu/sparse-lu.ts';

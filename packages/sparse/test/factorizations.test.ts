@@ -68,7 +68,7 @@ describe.each([
       sparseCholesky(changed(A, (i, j, value) => (i === 23 && j === 23 ? -1 : value))),
     );
     expect(error).toMatchObject({ name: 'NotPositiveDefiniteError', pivot: 23 });
-    expect(error.message).toContain('sparseLU()');
+    expect(error.message).toContain('sparseLDL()');
   });
 
   test('refactor pivots afresh when the old pivots vanish, and leaves the first factors usable', () => {

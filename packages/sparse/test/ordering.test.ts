@@ -1,11 +1,11 @@
 import { sparse } from '@lin/core';
 import { expect, test } from 'vitest';
 import { GRAPHS, laplacian, matrixOn } from '../../../test/support/sparse.ts';
-import { analyzeForCholesky } from '../src/cholesky/method.ts';
 import { triangularBlocks } from '../src/ordering/blocks.ts';
 import { symmetrized } from '../src/ordering/graph.ts';
 import { Matching } from '../src/ordering/matching.ts';
 import { minimumDegree } from '../src/ordering/minimum-degree.ts';
+import { analyzeForCholesky } from '../src/symbolic/symmetric.ts';
 
 const lowerOf = (A) => sparse(A, { triangle: 'lower' });
 

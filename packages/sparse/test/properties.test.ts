@@ -1,6 +1,6 @@
 import { sparse } from '@lin/core';
 import { lu } from '@lin/dense';
-import { sparseCholesky, sparseLU } from '@lin/sparse';
+import { sparseCholesky, sparseLDL, sparseLU } from '@lin/sparse';
 import { describe, expect, test } from 'vitest';
 import { forwardErrorOf } from '../../../test/support/exact.ts';
 import { DTYPES, epsilonOf, randomArray } from '../../../test/support/random.ts';
@@ -29,6 +29,8 @@ function expectAgreementWithDense(factors, A, index) {
 describe.each(DTYPES)('%s', (dtype) => {
   test.each([
     [sparseCholesky, 'definite'],
+    [sparseLDL, 'indefinite'],
+    [sparseLDL, 'saddle'],
     [sparseLU, 'general'],
     [sparseLU, 'saddle'],
     [sparseLU, 'unsymmetric'],
@@ -49,6 +51,8 @@ describe.each(DTYPES)('%s', (dtype) => {
 
   test.each([
     [sparseCholesky, 'definite'],
+    [sparseLDL, 'indefinite'],
+    [sparseLDL, 'saddle'],
     [sparseLU, 'general'],
     [sparseLU, 'saddle'],
   ])('%o is stable on a %s mesh with fronts of many panels', (factor, kind) => {

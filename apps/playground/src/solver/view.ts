@@ -18,6 +18,7 @@ const METHODS: Readonly<Record<MethodName, string>> = {
   'pivoted-cholesky': 'Pivoted Cholesky',
   'sparse-triangular': 'Sparse substitution',
   'sparse-cholesky': 'Sparse Cholesky',
+  'sparse-ldl': 'Sparse LDLᵀ',
   'sparse-lu': 'Sparse LU',
   'bunch-kaufman': 'Bunch-Kaufman',
   lu: 'LU with partial pivoting',

@@ -5,8 +5,7 @@ import { finiteCheck, forEachStoredEntry } from '@lin/core/internal';
 import { type Compressed, loadCompressed } from '@lin/kernels/internal';
 import type { ScaledNorm } from '../condition/norm.ts';
 import type { Solver } from '../method/method.ts';
-import { compressedNorm, ScalableCompressed } from '../scaling/compressed.ts';
-import { scaleLines } from '../scaling/equilibrate.ts';
+import { compressedNorm, equilibrateCompressed } from '../scaling/compressed.ts';
 import { NO_SCALING } from '../scaling/scaling.ts';
 import type { FactoredMatrix } from './factor.ts';
 
@@ -33,9 +32,7 @@ export function factorSparse<E extends Elimination>(
   { equilibrates = false, given = A } = {},
 ): FactoredMatrix<Solver> & E & { readonly scaled: Compressed } {
   const scaled = loadCompressed(A, dtype);
-  const scaling = equilibrates
-    ? scaleLines(new ScalableCompressed(scaled), 'powers-of-two', method.isDefinite)
-    : NO_SCALING;
+  const scaling = equilibrates ? equilibrateCompressed(scaled, method.isDefinite) : NO_SCALING;
   const norm = compressedNorm(scaled, 'one');
   checkLoadedSparse(norm, given);
   return { ...method.factor(scaled, norm), scaling, norm, scaled };

@@ -21,6 +21,7 @@ export type MethodName =
   | 'complete-pivoting-lu'
   | 'sparse-triangular'
   | 'sparse-cholesky'
+  | 'sparse-ldl'
   | 'sparse-lu';
 
 /** What a factorization returns when every pivot was good. */

@@ -2,7 +2,8 @@ import type { DTypeOf, MatrixInput, SparseMatrix } from '@lin/core';
 import { asSymmetricSparse, checkOptions } from '@lin/core/internal';
 import type { CholeskyOptions } from '@lin/dense';
 import { asSparseArgument, patternOf, SparseFactorization } from '../factors/factorization.ts';
-import { analyzeForCholesky, sparseCholeskyMethod } from './method.ts';
+import { analyzeForCholesky } from '../symbolic/symmetric.ts';
+import { sparseCholeskyMethod } from './method.ts';
 
 /**
  * Cholesky factorization of a sparse symmetric or Hermitian positive definite matrix, in an order that keeps L sparse.

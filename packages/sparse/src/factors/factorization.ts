@@ -49,9 +49,9 @@ function checkPattern(expected: Pattern, given: Pattern): void {
   }
 }
 
-/** The result of `sparseCholesky` or `sparseLU`. */
+/** The result of `sparseCholesky` or `sparseLU`, and the base of that of `sparseLDL`. */
 export class SparseFactorization<D extends DType = DType> extends Factorization<D> {
-  /** The entries of L for Cholesky, and of L and U with one diagonal for LU. */
+  /** The entries of L for Cholesky and LDLᴴ, and of L and U with one diagonal for LU. */
   readonly nonzeros: number;
   readonly #analysis: SymbolicAnalysis;
 
@@ -73,9 +73,18 @@ export class SparseFactorization<D extends DType = DType> extends Factorization<
    * @throws ArgumentError if A has another pattern.
    */
   refactor<A extends MatrixInput>(A: A): SparseFactorization<DTypeOf<A>> {
-    const analysis = this.#analysis;
-    const matrix = analysis.read(asSparseArgument(A));
-    checkPattern(analysis.pattern, matrix);
-    return new SparseFactorization(analysis, matrix, this.kept);
+    return new SparseFactorization(this.analysis, this.readAgain(A), this.kept);
+  }
+
+  /** @internal */
+  protected get analysis(): SymbolicAnalysis {
+    return this.#analysis;
+  }
+
+  /** @internal The entries of A that are factored, which must have the pattern of the analysis. */
+  protected readAgain(A: MatrixInput): SparseMatrix {
+    const matrix = this.analysis.read(asSparseArgument(A));
+    checkPattern(this.analysis.pattern, matrix);
+    return matrix;
   }
 }

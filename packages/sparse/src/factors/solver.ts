@@ -7,9 +7,17 @@ import {
   type Elimination,
   type Factors,
   type MethodName,
+  NO_FAILURE,
+  overflowError,
   type Solver,
 } from '@lin/factor/internal';
-import { allocateBlock, type Block, type Compressed, type Integers } from '@lin/kernels/internal';
+import {
+  allocateBlock,
+  type Block,
+  type Compressed,
+  type Integers,
+  loadIntegers,
+} from '@lin/kernels/internal';
 import { withScratch } from '@lin/runtime/internal';
 import { permuteKernels } from '../generated/permute.ts';
 import { FactorWorkspace, listsOf } from './workspace.ts';
@@ -18,6 +26,9 @@ export interface SparseElimination extends Elimination {
   /** The entries of the factors, without the zeros that pad dense blocks. */
   readonly nonzeros: number;
 }
+
+/** How an elimination ended. With a column that has no pivot, or an overflow, it has freed its scratch. */
+export type Outcome = SparseElimination | { readonly failedColumn: number } | 'overflow';
 
 /** Right-hand sides that are solved together, so that each part of the factors is read once for all of them. */
 const GROUP = { columns: 32, elements: 2 ** 22 };
@@ -43,6 +54,13 @@ export const permuted =
       });
     }
   };
+
+/** A copy of a column with entry order[k] as entry k, in scratch of the enclosing scope. */
+export function inStepOrder(column: Block, order: Int32Array): Block {
+  const copy = allocateBlock(column.dtype, column.rows, 1);
+  permuteKernels(copy.dtype).permuteRows(copy, column, loadIntegers(order), false);
+  return copy;
+}
 
 function signOf(permutation: Int32Array): number {
   const rest = permutation.slice();
@@ -78,4 +96,16 @@ export function withoutFactors(
     factors: new FactorWorkspace(dtype, order, 0).close(solver, 'none', 0, []),
     nonzeros: 0,
   };
+}
+
+export function eliminationOf(
+  outcome: Outcome,
+  a: Compressed,
+  { name, failure }: Pick<Solver, 'name' | 'failure'>,
+): SparseElimination {
+  if (outcome === 'overflow')
+    return withoutFactors(a, name, { failed: NO_FAILURE, maxAbsU: Number.NaN }, () => overflowError(a.dtype));
+  return 'factors' in outcome
+    ? outcome
+    : withoutFactors(a, name, { failed: outcome.failedColumn, maxAbsU: 0 }, failure);
 }

@@ -9,7 +9,7 @@
 import type { DType, Symmetry } from '@lin/core';
 import { factsOf, WORKING_MEMORY_LIMIT } from '@lin/core/internal';
 import { type Factors, PlacedFactors, type Solver } from '@lin/factor/internal';
-import { type Integers, placementOf } from '@lin/kernels/internal';
+import { Block, type Integers, placementOf } from '@lin/kernels/internal';
 import { allocate, freeScratchTo, resizeScratch, scratchMark } from '@lin/runtime/internal';
 
 /** Scratch for factors whose size is not known yet. Closing it frees the unused part, and all scratch taken after it. */
@@ -17,15 +17,21 @@ export class FactorWorkspace {
   private readonly mark = scratchMark();
   readonly diagonal: number;
   readonly values: number;
+  /** The diagonal, with any subdiagonals between its entries. */
+  readonly band: Block;
+  readonly diagonalStride: number;
 
   constructor(
     private readonly dtype: DType,
     private readonly order: number,
     capacity: number,
+    private readonly subdiagonals = 0,
   ) {
     const { bytes } = factsOf(dtype);
-    this.diagonal = allocate((order + capacity) * bytes);
-    this.values = this.diagonal + order * bytes;
+    this.diagonalStride = 1 + subdiagonals;
+    this.diagonal = allocate((order * this.diagonalStride + capacity) * bytes);
+    this.band = new Block(dtype, this.diagonal, order, order, 1, subdiagonals);
+    this.values = this.band.addressOf(order, order);
   }
 
   /** Keeps the first `used` values. The lists must lie outside the heap; one that is given twice is stored once. */
@@ -38,8 +44,11 @@ export class FactorWorkspace {
       end += list.length;
     }
     const address = this.diagonal;
-    resizeScratch(address, (order + used) * factsOf(dtype).bytes + end * Int32Array.BYTES_PER_ELEMENT);
-    const outline = { rows: order, columns: order, lower: 0, upper: 0, symmetry };
+    resizeScratch(
+      address,
+      (order * this.diagonalStride + used) * factsOf(dtype).bytes + end * Int32Array.BYTES_PER_ELEMENT,
+    );
+    const outline = { rows: order, columns: order, lower: this.subdiagonals, upper: 0, symmetry };
     const storage = { outline, arrangement: 'band', scalars: used, pivots: end } as const;
     const factors = new PlacedFactors(solver, storage, placementOf(dtype, outline, 'band'), dtype, address);
     const integers = factors.pivots.view();

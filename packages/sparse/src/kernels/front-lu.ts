@@ -1,7 +1,6 @@
 /** Elimination with threshold pivoting in a front. */
 
 import {
-  columnMajorBlock,
   divisionBy,
   flag,
   Int,
@@ -82,20 +81,3 @@ export const eliminatePanel = kernel(
     return step.value;
   },
 );
-
-/** The largest |lᵢₖ|·|uₖⱼ| over the first `width` steps of a front; NaN if an entry is not finite. */
-export const largestTerm = kernel({ a: columnMajorBlock, width: int }, ({ a, width }) => {
-  const [term, poison] = [variable(Real.of(0)), variable(Real.of(0))];
-  loop(width, (k) => {
-    const [lower, upper] = [variable(Real.of(1)), variable(a.at(k, k).largestPart())];
-    poison.value = poison.value.plus(a.at(k, k).times(0).abs1());
-    loop({ from: k.plus(1), to: a.rows }, (i) => {
-      const [l, u] = [a.at(i, k), a.at(k, i)];
-      lower.value = lower.value.max(l.largestPart());
-      upper.value = upper.value.max(u.largestPart());
-      poison.value = poison.value.plus(l.times(0).plus(u.times(0)).abs1());
-    });
-    term.value = term.value.max(lower.value.times(upper.value));
-  });
-  return term.value.plus(poison.value);
-});

@@ -20,13 +20,13 @@ import {
   isFiniteBlock,
   loadIntegers,
 } from '@lin/kernels/internal';
-import { determinantOfPermutedLU, permuted, type Substitution } from '../factors/solver.ts';
+import { determinantOfPermutedLU, type Outcome, permuted, type Substitution } from '../factors/solver.ts';
 import { FactorWorkspace, listsIn } from '../factors/workspace.ts';
 import { columnLuKernels } from '../generated/column-lu.ts';
 import { columnSolveKernels } from '../generated/column-solve.ts';
 import { inversePermutation, NONE } from '../ordering/graph.ts';
 import type { ColumnPlan } from './analysis.ts';
-import type { Outcome, Pivoting } from './pivoting.ts';
+import type { Pivoting } from './pivoting.ts';
 
 /** Steps in one call of a kernel. V8 switches to optimized code only between calls. */
 const STEPS_PER_CALL = 256;
@@ -178,7 +178,7 @@ export function factorByColumns(
   if (stopped === NONE) return elimination.finish();
   const isFull = elimination.storedBefore(stopped) > capacity;
   elimination.workspace.abandon();
-  return isFull ? undefined : { singularColumn: plan.columnOrder[stopped] };
+  return isFull ? undefined : { failedColumn: plan.columnOrder[stopped] };
 }
 
 /** With the pivots and the pattern of earlier factors. Undefined if they were not made by columns, or a pivot is too small. */

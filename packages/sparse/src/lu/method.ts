@@ -5,21 +5,20 @@ import { forEachSparseEntry, WORKING_MEMORY_LIMIT } from '@lin/core/internal';
 import {
   growthOf,
   type KeptFactors,
-  NO_FAILURE,
-  overflowError,
   rowScales,
   ScalableCompressed,
   type SparseMethod,
 } from '@lin/factor/internal';
 import { type Compressed, filledReals } from '@lin/kernels/internal';
 import { freeScratchTo, scratchMark } from '@lin/runtime/internal';
-import { type SparseElimination, withoutFactors } from '../factors/solver.ts';
+import { eliminationOf, type Outcome, type SparseElimination, withoutFactors } from '../factors/solver.ts';
 import { spareBytes } from '../factors/workspace.ts';
+import { factorByFronts } from '../multifrontal/factor.ts';
 import { NONE } from '../ordering/graph.ts';
 import type { LUAnalysis, Plan } from './analysis.ts';
 import { bytesPerEntry, factorByColumns, refactorByColumns } from './columns.ts';
-import { factorByFronts } from './fronts.ts';
-import type { Outcome, Pivoting } from './pivoting.ts';
+import { LUStep, solver } from './fronts.ts';
+import type { Pivoting } from './pivoting.ts';
 
 const THRESHOLDS = { diagonal: 0.01, threshold: 0.1 };
 const PARTIAL_PIVOTING = { diagonal: 1, threshold: 1 };
@@ -38,7 +37,7 @@ export interface LUMethodOptions {
 function eliminate(a: Compressed, analysis: LUAnalysis, plan: Plan, pivoting: Pivoting): Outcome {
   const most = Math.max(0, Math.floor(spareBytes(a.order) / bytesPerEntry(a)));
   let outcome: Outcome | undefined;
-  if ('tree' in plan) outcome = factorByFronts(a, plan, pivoting);
+  if ('tree' in plan) outcome = factorByFronts(a, plan.tree, new LUStep(plan.rowOrder, pivoting));
   else if (plan.prefersDiagonal)
     outcome = factorByColumns(a, plan, pivoting, Math.min(most, Math.ceil(SLACK * plan.entries)));
   for (let slack = 1; !outcome; slack *= SLACK) {
@@ -99,10 +98,8 @@ export const sparseLUMethod = (
       ifStable(earlier && refactorByColumns(a, earlier, lenient)) ??
       ifStable(eliminate(a, analysis, plan, lenient)) ??
       eliminate(a, analysis, plan, { ...PARTIAL_PIVOTING, weights: filledReals(a.dtype, a.order, 1) });
-    if (outcome === 'overflow')
-      return withoutFactors(a, 'sparse-lu', { failed: NO_FAILURE, maxAbsU: Number.NaN }, () =>
-        overflowError(a.dtype),
-      );
-    return 'factors' in outcome ? outcome : singular(a, A, outcome.singularColumn, isTransposed);
+    if (outcome !== 'overflow' && 'failedColumn' in outcome)
+      return singular(a, A, outcome.failedColumn, isTransposed);
+    return eliminationOf(outcome, a, solver);
   },
 });

@@ -1,5 +1,4 @@
 import type { Block } from '@lin/kernels/internal';
-import type { SparseElimination } from '../factors/solver.ts';
 
 /** Threshold pivoting: any entry will do that reaches a share of the largest in its column, so sparsity can decide. */
 export interface Pivoting {
@@ -9,6 +8,3 @@ export interface Pivoting {
   /** A real column. Entries are compared after multiplying them by the weight of their row. */
   readonly weights: Block;
 }
-
-/** How an elimination ended. With a column that has no pivot, or an overflow, it has freed its scratch. */
-export type Outcome = SparseElimination | { readonly singularColumn: number } | 'overflow';

@@ -1,5 +1,5 @@
 /**
- * The fronts of the multifrontal method (Duff and Reid, ACM TOMS 9, 1983). A supernode's front is the sum of its own
+ * The fronts of the multifrontal method. A supernode's front is the sum of its own
  * entries of A and the updates that its children left. Eliminating its first rows and columns leaves its own update.
  *
  * An update stays where it was computed. Fronts at even depths stack up from one end of a region and those at odd
@@ -31,7 +31,12 @@ export interface Update extends Front {
 export class Fronts {
   private readonly updates: Update[] = [];
   private readonly isAtOddDepth: Uint8Array;
-  private readonly assembly: { isHermitian: boolean; rowPlaces: Integers; columnPlaces: Integers };
+  private readonly assembly: {
+    hasSymmetry: boolean;
+    mirror: number;
+    rowPlaces: Integers;
+    columnPlaces: Integers;
+  };
   private readonly triples: Integers;
   private readonly places: Integers;
   /** The free part of the region. */
@@ -48,12 +53,13 @@ export class Fronts {
     this.isAtOddDepth = new Uint8Array(parents.length);
     for (let s = parents.length - 1; s >= 0; s--)
       if (parents[s] !== NONE) this.isAtOddDepth[s] = 1 - this.isAtOddDepth[parents[s]];
-    const isHermitian = a.symmetry !== 'none';
+    const hasSymmetry = a.symmetry !== 'none';
     const rowPlaces = allocateIntegers(a.order);
     this.assembly = {
-      isHermitian,
+      hasSymmetry,
+      mirror: a.symmetry === 'hermitian' ? -1 : 1,
       rowPlaces,
-      columnPlaces: isHermitian ? rowPlaces : allocateIntegers(a.order),
+      columnPlaces: hasSymmetry ? rowPlaces : allocateIntegers(a.order),
     };
     this.triples = loadIntegers(tree.triples);
     this.places = allocateIntegers(a.order);

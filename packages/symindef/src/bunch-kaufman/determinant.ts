@@ -1,8 +1,10 @@
-import type { Factors } from '@lin/factor/internal';
-import { forEachBlock } from './format.ts';
+import { type BlockDiagonal, forEachBlock } from './format.ts';
 
 /** The determinants of D's blocks. An exchange acts on both sides of A, so it changes no sign. */
-export function determinantOfBlocks(factors: Factors, multiplyBy: (re: number, im: number) => void): void {
+export function determinantOfBlocks(
+  factors: BlockDiagonal,
+  multiplyBy: (re: number, im: number) => void,
+): void {
   const { entries } = factors;
   const mirror = factors.symmetry === 'hermitian' ? -1 : 1;
   forEachBlock(factors.pivots.view(), (k, order) => {

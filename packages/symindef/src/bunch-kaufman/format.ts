@@ -15,6 +15,9 @@
 import type { Factors } from '@lin/factor/internal';
 import { NO_FAILURE } from '@lin/factor/internal';
 
+/** All that says what D is: the diagonal and subdiagonal of `entries`, and the signs of the pivots. */
+export type BlockDiagonal = Pick<Factors, 'entries' | 'pivots' | 'symmetry'>;
+
 /** Visits each block's first row and order, and the row that its last row was exchanged with. */
 export function forEachBlock(
   pivots: Int32Array,

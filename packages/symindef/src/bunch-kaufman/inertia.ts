@@ -1,5 +1,6 @@
-import type { Factors } from '@lin/factor/internal';
-import { forEachBlock } from './format.ts';
+import { ArgumentError } from '@lin/core';
+import { factsOf, type Layout } from '@lin/core/internal';
+import { type BlockDiagonal, forEachBlock } from './format.ts';
 
 /** How many eigenvalues have each sign. */
 export interface Inertia {
@@ -9,7 +10,7 @@ export interface Inertia {
 }
 
 /** By Sylvester's law A has the inertia of D, and the pivoting rule gives each 2×2 block one eigenvalue of each sign. */
-export function inertiaOf(factors: Factors): Inertia {
+export function inertiaOf(factors: BlockDiagonal): Inertia {
   const inertia = { positive: 0, negative: 0, zero: 0 };
   forEachBlock(factors.pivots.view(), (k, order) => {
     const [pivot] = factors.entries.get(k, k);
@@ -18,4 +19,12 @@ export function inertiaOf(factors: Factors): Inertia {
     if (order === 1 && pivot === 0) inertia.zero++;
   });
   return inertia;
+}
+
+export function checkHasInertia({ symmetry, dtype }: Layout): void {
+  if (symmetry === 'hermitian' || !factsOf(dtype).isComplex) return;
+  throw new ArgumentError(
+    'Expected a real symmetric or Hermitian matrix for inertia(), but this one is complex symmetric, ' +
+      'so its eigenvalues need not be real.',
+  );
 }

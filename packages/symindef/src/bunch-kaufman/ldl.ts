@@ -1,17 +1,10 @@
-import {
-  ArgumentError,
-  type DType,
-  type DTypeOf,
-  type MatrixInput,
-  type NDArray,
-  type Triangle,
-} from '@lin/core';
-import { checkFlag, checkOptions, denseOf, factsOf, type Patch, triangleOf } from '@lin/core/internal';
+import type { DType, DTypeOf, MatrixInput, NDArray, Triangle } from '@lin/core';
+import { checkFlag, checkOptions, denseOf, type Patch, triangleOf } from '@lin/core/internal';
 import { factorAndKeep, InvertibleFactorization } from '@lin/factor/internal';
 import { permutationOf } from '@lin/kernels/internal';
 import { withScratch } from '@lin/runtime/internal';
 import { exchangesOf, forEachBlock } from './format.ts';
-import { type Inertia, inertiaOf } from './inertia.ts';
+import { checkHasInertia, type Inertia, inertiaOf } from './inertia.ts';
 import { bunchKaufmanMethod } from './method.ts';
 import { asIndefiniteLayout, type LDLSymmetry } from './symmetry.ts';
 import { triangularFormOf } from './triangular-form.ts';
@@ -63,12 +56,7 @@ export class LDL<D extends DType = DType> extends InvertibleFactorization<D> {
    * @example ldl([[1, 2], [2, 1]]).inertia() // { positive: 1, negative: 1, zero: 0 }
    */
   inertia(): Inertia {
-    if (this.symmetry === 'symmetric' && factsOf(this.dtype).isComplex) {
-      throw new ArgumentError(
-        'Expected a real symmetric or Hermitian matrix for inertia(), but this one is complex symmetric, ' +
-          'so its eigenvalues need not be real.',
-      );
-    }
+    checkHasInertia(this.kept.layout);
     return withScratch(() => inertiaOf(this.kept.resident(this.dtype)));
   }
 }

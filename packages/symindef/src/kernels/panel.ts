@@ -11,12 +11,18 @@ import {
   ifThen,
   indexOfSize,
   int,
+  integers,
   kernel,
   largest,
   loop,
   loopWhile,
   Num,
+  type NumArray,
   not,
+  Real,
+  real,
+  realArray,
+  record,
   select,
   sweep,
   unrolled,
@@ -191,3 +197,97 @@ export const finishPanel = kernel({ factors, start: int, width: int }, ({ factor
     for (let j = 0; j < order; j++) pivots.set(first.plus(j), order === 1 ? row : complement(row));
   });
 });
+
+/** Pivots must come from the first `summed` rows. Row and column i are weighted by weights[indices[i]]. */
+const thresholdPivoting = record({ summed: int, threshold: real, indices: integers, weights: realArray });
+
+/**
+ * As `factorPanel`, but it tries each candidate p in turn, and stops early once all have failed. Let r be the candidate
+ * with the largest entry in column p, let λ and σ be the largest sizes off the diagonal in those two columns, and let u
+ * be the threshold. It takes the first of these, each of which keeps the multipliers within 1/u:
+ *
+ *   aₚₚ if |aₚₚ| ≥ u·λ;   aᵣᵣ if |aᵣᵣ| ≥ u·σ;   both if |aᵣₚ| ≥ 2u·max(λ, σ)
+ *
+ * In the last case |aₚₚ·aᵣᵣ| < |aᵣₚ|²/4, so the block has one eigenvalue of each sign, as with Bunch and Kaufman's rule.
+ * If every row is a candidate, the column with the largest entry off the diagonal passes. So does NaN.
+ */
+export const factorThresholdPanel = kernel(
+  { factors, w: array, start: int, width: int, pivoting: thresholdPivoting },
+  ({ factors, w, start, width, pivoting }) => {
+    const panel = { ...trailing(factors, start), pivots: factors.pivots };
+    const [indices, summed] = [pivoting.indices.from(start), pivoting.summed.minus(start)];
+    const [done, candidate, failures] = unrolled(3, () => variable(Int.of(0)));
+    loopWhile(
+      () => done.value.lessThan(width).and(failures.value.lessThan(summed.minus(done.value))),
+      () => {
+        const k = done.value;
+        const step = { factors: panel, w, k };
+        const { W, m } = matricesOf(step);
+        const [columnP, columnR] = [W.column(k), W.column(k.plus(1))];
+        const weightOf = (i: Int) => pivoting.weights.at(indices.at(i));
+        const sizeOf = (x: NumArray, i: Int, j: Int) => x.at(i).abs1().times(weightOf(i)).times(weightOf(j));
+        const reaches = (size: Real, peak: Real, multiple = 1) =>
+          not(size.over(pivoting.threshold.times(multiple)).lessThan(peak));
+
+        /** Fetches column j, and finds its peak off the diagonal and its largest other candidate, which is j if all are 0. */
+        const survey = (j: Int, x: NumArray) => {
+          fetchColumn({ ...step, p: j, x });
+          const [peak, best] = [variable(Real.of(0)), variable(j)];
+          loop({ from: k, to: m }, (i) => {
+            const size = sizeOf(x, i, j);
+            when(size.greaterThan(peak.value).and(not(i.equals(j))), () => {
+              peak.value = size;
+              best.value = select(i.lessThan(summed), i, best.value);
+            });
+          });
+          return { peak: peak.value, best: best.value };
+        };
+
+        const p = select(
+          candidate.value.atLeast(k).and(candidate.value.lessThan(summed)),
+          candidate.value,
+          k,
+        );
+        const [order, first] = [variable(Int.of(1)), variable(p)];
+        const { peak: lambda, best: r } = survey(p, columnP);
+        when(not(reaches(sizeOf(columnP, p, p), lambda)), () => {
+          order.value = Int.of(0);
+          when(not(r.equals(p)), () => {
+            const sigma = survey(r, columnR).peak;
+            ifThen(reaches(sizeOf(columnR, r, r), sigma), () => {
+              order.value = Int.of(1);
+              first.value = r;
+              loop({ from: k, to: m }, (i) => columnP.set(i, columnR.at(i)));
+            }).elseIf(
+              () => reaches(sizeOf(columnP, r, p), lambda.max(sigma), 2),
+              () => {
+                order.value = Int.of(2);
+              },
+            );
+          });
+        });
+
+        // The first exchange of a 2×2 block moves row k, which may be its second row.
+        loop(order.value, (j) => {
+          const to = k.plus(j);
+          const from = select(j.equals(0), first.value, select(r.equals(k), p, r));
+          panel.pivots.set(to, Int.of(1).minus(order.value));
+          when(from.greaterThan(to), () => {
+            exchange({ ...step, last: to, p: from });
+            when(j.plus(1).lessThan(order.value), () => columnR.swap(to, from));
+            loop(start, (column) => factors.A.column(column).from(start).swap(to, from));
+            const index = indices.at(to);
+            indices.set(to, indices.at(from));
+            indices.set(from, index);
+          });
+        });
+        when(order.value.equals(1), () => eliminateOne(step));
+        when(order.value.equals(2), () => eliminateTwo(step));
+        failures.value = select(order.value.equals(0), failures.value.plus(1), Int.of(0));
+        candidate.value = p.plus(1);
+        done.value = k.plus(order.value);
+      },
+    );
+    return done.value;
+  },
+);

@@ -1,0 +1,8 @@
+import { sparseLDL } from '@lin/sparse';
+import { factorization, HERMITIAN, SYMMETRIC } from '../entries.ts';
+
+for (const takes of [HERMITIAN, SYMMETRIC]) {
+  const factor = (A, options) => sparseLDL(A, { ...options, symmetry: takes.structure });
+  Object.defineProperty(factor, 'name', { value: `sparseLDL, ${takes.structure}` });
+  factorization(factor, takes, { reorders: true });
+}
