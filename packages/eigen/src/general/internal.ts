@@ -1,1 +1,3 @@
-export {};
+export { decomposeGeneral, type Eigensystem } from './eigensystem.ts';
+export { partOf } from './parts.ts';
+export type { Side } from './vectors.ts';
