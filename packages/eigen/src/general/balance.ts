@@ -72,6 +72,12 @@ function findIsolated(a: Block): { last: number[]; first: number[] } {
   return { last, first };
 }
 
+/** Whether the subdiagonal and the far corner link all lines in a cycle, as in a full matrix. Then none is isolated. */
+function hasCycle(a: Block): boolean {
+  for (let i = 0; i < a.rows; i++) if (a.isZeroAt(i, (i || a.rows) - 1)) return false;
+  return true;
+}
+
 /** The exchanges that bring line order[k] to place k, for each k in turn. */
 function pivotsFor(order: readonly number[]): Int32Array {
   const pivots = Int32Array.from(order);
@@ -83,7 +89,7 @@ function pivotsFor(order: readonly number[]): Int32Array {
 /** Permutes the rows and columns of a square, column-major A alike, into the form above. */
 export function isolateEigenvalues(a: Block): Permutation {
   const n = a.rows;
-  const { first, last } = findIsolated(a);
+  const { first, last } = hasCycle(a) ? { first: [], last: [] } : findIsolated(a);
   const [start, end] = [first.length, n - last.length];
   if (end - start === n) return { pivots: undefined, start, end };
   const isolated = new Set([...first, ...last]);

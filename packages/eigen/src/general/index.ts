@@ -1,1 +1,2 @@
-export {};
+export { type EigOptions, type EigResult, eig } from './eig.ts';
+export { type SchurResult, schur } from './schur.ts';

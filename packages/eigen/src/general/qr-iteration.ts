@@ -10,13 +10,13 @@ import { sweep } from './sweep.ts';
 
 export const QR_BLOCKS = {
   /** Up to this order, a matrix takes one bulge at a time. */
-  doubleShift: 90,
+  doubleShift: 150,
   /** The order of the deflation window, over the square root of the matrix's. */
-  window: 1.8,
+  window: 2,
   /** Shifts in a sweep, over the order of the window. */
-  shifts: 0.67,
+  shifts: 0.6,
   /** If this share of the window deflates, another search is likelier to pay than a sweep. */
-  skipsSweep: 0.2,
+  skipsSweep: 0.15,
   /** After this many sweeps in a row that deflate nothing, the next one takes exceptional shifts. */
   stall: 5,
   /** After this many, the block is left to the double-shift iteration, whose steps are bounded. */

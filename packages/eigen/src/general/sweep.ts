@@ -12,7 +12,7 @@ import { allocateChains } from './double-shift.ts';
 
 export const SWEEP_BLOCKS = {
   /** Rows by which every bulge moves in one window. */
-  advance: 24,
+  advance: 36,
   /** Rows or columns outside the window that take its reflectors at a time. */
   strip: 256,
 };

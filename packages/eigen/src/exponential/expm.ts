@@ -1,0 +1,34 @@
+import type { DTypeOf, MatrixInput, NDArray } from '@lin/core';
+import { allocateArray, asSquareLayout, bandwidthsOf, explicit } from '@lin/core/internal';
+import { checkRepresentable, loadForDecomposing } from '@lin/factor/internal';
+import { arrayOf, copyOfBlock, isFiniteBlock } from '@lin/kernels/internal';
+import { withScratch } from '@lin/runtime/internal';
+import { checkDecompositionFits } from '../capacity.ts';
+import { exponentialOf } from './exponential.ts';
+
+/** A, its transpose, four powers, and three for the approximant. */
+const MATRICES = 9;
+
+/**
+ * The matrix exponential. The solution of x′ = A·x is x(t) = expm(t·A)·x(0).
+ * @throws NonFiniteError if A holds NaN or an infinity, or if the result is too large for its dtype.
+ * @example
+ * expm([[0, 1], [0, 0]]).toArray(); // [[1, 1], [0, 1]]
+ */
+export function expm<A extends MatrixInput>(A: A): NDArray<DTypeOf<A>, 2> {
+  const given = asSquareLayout(A, 'A');
+  const { dtype, rows: n } = given;
+  if (n === 0) return allocateArray(dtype, [0, 0]) as NDArray<DTypeOf<A>, 2>;
+  checkDecompositionFits(dtype, n, MATRICES);
+  const layout = explicit(given);
+  const { lower, upper } = bandwidthsOf(layout);
+  return withScratch(() => {
+    const a = loadForDecomposing(layout, dtype).entries;
+    const isLower = upper === 0 && lower > 0;
+    const x = isLower ? exponentialOf(copyOfBlock(a.transposed()), true) : exponentialOf(a, lower === 0);
+    const result = arrayOf(isLower ? x.transposed() : x);
+    if (!isFiniteBlock(x))
+      checkRepresentable(result, 'expm(A)', `The exponential is too large for ${dtype}.`);
+    return result as NDArray<DTypeOf<A>, 2>;
+  });
+}
