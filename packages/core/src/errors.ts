@@ -38,8 +38,11 @@ export class StructureError extends ArgumentError {
     /** Says what breaks it, given a way to name entry (i, j). */
     readonly fault: (entry: (i: number, j: number) => string) => string,
     advice: string,
+    argument = 'A',
   ) {
-    super(`Expected A to be ${expected}, but ${fault((i, j) => `A[${i}, ${j}]`)}. ${advice}`);
+    super(
+      `Expected ${argument} to be ${expected}, but ${fault((i, j) => `${argument}[${i}, ${j}]`)}. ${advice}`,
+    );
   }
 }
 

@@ -17,7 +17,12 @@ import { findSparseAsymmetry, sparseTriangle, withBothTriangles } from '../spars
 import { asSquareLayout, checkTriangle } from './matrix.ts';
 
 /** Objects to differences that rounding cannot explain, unless the upper triangle holds only zeros and NaN. */
-function clearDifferences(order: number, dtype: DType, list: (visit: EntryVisitor) => void): Objection {
+function clearDifferences(
+  order: number,
+  dtype: DType,
+  list: (visit: EntryVisitor) => void,
+  name: string,
+): Objection {
   const peaks = new Float64Array(order);
   let isUpperUsed = false;
   list((i, j, re, im) => {
@@ -29,7 +34,7 @@ function clearDifferences(order: number, dtype: DType, list: (visit: EntryVisito
     }
   });
   // Beside entries that are meant, a NaN is not a mark for an unused half.
-  const check = finiteCheck('A');
+  const check = finiteCheck(name);
   if (isUpperUsed) list((i, j, re, im) => i === j || check(i, j, re, im));
   const tolerance = Math.sqrt(factsOf(dtype).epsilon);
   return (i, j, gap) =>
@@ -43,10 +48,11 @@ function checkMirrors(
   symmetry: Mirroring,
   list: (visit: EntryVisitor) => void,
   find: (objects: Objection) => [number, number] | undefined,
+  name = 'A',
 ): void {
   let isClear: Objection | undefined;
   const found = find((i, j, gap) => {
-    isClear ??= clearDifferences(order, dtype, list);
+    isClear ??= clearDifferences(order, dtype, list, name);
     return isClear(i, j, gap);
   });
   if (!found) return;
@@ -56,16 +62,22 @@ function checkMirrors(
     kind,
     (entry) => `${entry(i, j)} ${i === j ? 'is not real' : `does not mirror ${entry(j, i)}`}`,
     "Pass { triangle: 'lower' } or { triangle: 'upper' } to read one half only, or use solve() for any matrix.",
+    name,
   );
 }
 
 /**
- * The argument A as a matrix with this symmetry, by the half that is read. `triangle` is the caller's option, unchecked.
+ * An argument as a matrix with this symmetry, by the half that is read. `triangle` is the caller's option, unchecked.
  * If it is given, only that half is read. Otherwise a matrix that stores both halves is read by its lower one,
  * and refused if the upper one clearly disagrees.
  */
-export function asSymmetricLayout(input: unknown, symmetry: Mirroring, triangle?: unknown): Layout {
-  const layout = asSquareLayout(input, 'A');
+export function asSymmetricLayout(
+  input: unknown,
+  symmetry: Mirroring,
+  triangle?: unknown,
+  name = 'A',
+): Layout {
+  const layout = asSquareLayout(input, name);
   const chosen = triangle === undefined ? undefined : checkTriangle(triangle);
   const isReal = !factsOf(layout.dtype).isComplex;
   if (layout.symmetry === symmetry || (layout.symmetry !== 'none' && isReal)) {
@@ -82,6 +94,7 @@ export function asSymmetricLayout(input: unknown, symmetry: Mirroring, triangle?
       symmetry,
       (visit) => forEachEntry(whole, visit),
       (objects) => findAsymmetry(whole, symmetry, objects),
+      name,
     );
   }
   return triangleOf(whole, chosen ?? (whole.lower === 0 ? 'upper' : 'lower'), symmetry);
