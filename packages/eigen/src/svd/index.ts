@@ -1,1 +1,2 @@
+export { nullSpace, rank, type ToleranceOptions } from './rank.ts';
 export { type SvdOptions, type SvdResult, svd } from './svd.ts';

@@ -1,1 +1,2 @@
-export { type EighOptions, type EighResult, eigh } from './eigh.ts';
+export { type EighResult, eigh } from './eigh.ts';
+export type { EighOptions } from './options.ts';

@@ -4,6 +4,7 @@ import type { DType } from '@lin/core';
 import { timesPowerOfTwo } from '@lin/core/internal';
 import { allocateBlock, allocateReals, type Block, copyBlock } from '@lin/kernels/internal';
 import { withScratch } from '@lin/runtime/internal';
+import { checkDecompositionFits } from '../capacity.ts';
 import { SPECTRAL_BLOCKS } from '../condensed/blocks.ts';
 import {
   type Condensed,
@@ -55,6 +56,7 @@ function findRange(t: Condensed, first: number, values: Block, vectors?: Block):
       copyBlock(values, bisect(t, first, end));
       if (!vectors || iterateInversely(t, values, vectors)) return;
     }
+    if (vectors) checkDecompositionFits('float64', n, values.rows < n ? 2 : 1);
     const copy = copyOfCondensed(t);
     const all = vectors && values.rows < n ? allocateBlock('float64', n, n) : vectors;
     diagonalizeTridiagonal(copy, all);
