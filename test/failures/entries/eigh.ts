@@ -7,7 +7,7 @@ const DECOMPOSES = { gives: [], takesSingular: true };
 for (const [variant, more] of Object.entries({
   'all values': () => ({}),
   'values alone': () => ({ vectors: false, bounds: true }),
-  'by index': () => ({ indices: [0, 1] }),
+  'by index': ({ n }) => ({ indices: [0, Math.min(n, 1)] }),
   'by interval': () => ({ interval: [0, Infinity] }),
   'extra precision': () => ({ precision: 'extra' }),
   'with B': ({ n }) => ({ B: identity(n) }),
