@@ -1,5 +1,4 @@
 export type { Bytes, Contents } from './contents.ts';
-export type { Delimiter } from './delimited/dialect.ts';
 export { type DelimitedOptions, type DelimitedReading, readDelimited } from './delimited/read.ts';
 export { writeDelimited } from './delimited/write.ts';
 export { FormatError } from './errors.ts';
@@ -8,4 +7,7 @@ export { writeMatrixMarket } from './matrix-market/write.ts';
 export { readNpy } from './npy/read.ts';
 export { writeNpy } from './npy/write.ts';
 export { type Format, type Reading, type ReadOptions, read } from './read.ts';
+export type { Column } from './table/columns.ts';
+export type { Delimiter } from './table/options.ts';
+export { type DataTable, readTable, type TableOptions } from './table/read.ts';
 export * from './wav/index.ts';

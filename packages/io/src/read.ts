@@ -9,15 +9,17 @@ import {
   type DelimitedOptions,
   parseDelimited,
 } from './delimited/read.ts';
+import { checkDType, withDType } from './dtype.ts';
 import { FormatError } from './errors.ts';
 import { isMatrixMarket, parseMatrixMarket } from './matrix-market/read.ts';
 import { SIGNATURE } from './npy/header.ts';
 import { readNpy } from './npy/read.ts';
 import { isOctave } from './octave/header.ts';
 import { parseOctave } from './octave/read.ts';
-import { asText, type Text } from './text/text.ts';
+import type { DecimalMark } from './text/cells.ts';
+import { asText } from './text/text.ts';
 
-const FORMATS = ['matrix-market', 'npy', 'delimited', 'octave', 'bracketed'] as const;
+export const FORMATS = ['matrix-market', 'npy', 'delimited', 'octave', 'bracketed'] as const;
 
 export type Format = (typeof FORMATS)[number];
 
@@ -29,18 +31,19 @@ export interface ReadOptions extends DelimitedOptions {
 export interface Reading<Values = NDArray | BandMatrix> {
   values: Values;
   format: Format;
-  /** What was set aside or assumed. Show them to the user. */
+  /** What was skipped or assumed. Show them to the user. */
   notes: string[];
   /** The header of each column of `values`, if the option `names` asks and delimited text has one. */
   names?: string[];
+  /** The decimal mark of delimited text, if a number or an option settles it. */
+  decimal?: DecimalMark;
 }
 
 type AnyValues = NDArray | BandMatrix | SparseMatrix;
 
-const isNpy = (contents: string | Uint8Array) =>
-  typeof contents !== 'string' && startsWith(contents, SIGNATURE);
-
-function formatOf(text: Text): Format {
+export function formatOf(contents: string | Uint8Array): Format {
+  if (typeof contents !== 'string' && startsWith(contents, SIGNATURE)) return 'npy';
+  const text = asText(contents);
   if (isMatrixMarket(text)) return 'matrix-market';
   if (isOctave(text)) return 'octave';
   return isBracketed(text) ? 'bracketed' : 'delimited';
@@ -48,14 +51,12 @@ function formatOf(text: Text): Format {
 
 function readAny(
   contents: string | Uint8Array,
-  given: Format | undefined,
+  format: Format,
   isSparse: boolean,
   options: DelimitedOptions,
 ): Reading<AnyValues> {
-  if (given ? given === 'npy' : isNpy(contents))
-    return { values: readNpy(contents as Bytes), format: 'npy', notes: [] };
+  if (format === 'npy') return { values: readNpy(contents as Bytes), format: 'npy', notes: [] };
   const text = asText(contents);
-  const format = given ?? formatOf(text);
   if (format === 'matrix-market') return { values: parseMatrixMarket(text, isSparse), format, notes: [] };
   if (format === 'octave') return { values: parseOctave(text, isSparse, options), format, notes: [] };
   return { ...(format === 'bracketed' ? parseBracketed(text) : parseDelimited(text, options)), format };
@@ -70,6 +71,22 @@ function asVector(values: AnyValues): NDArray {
   return ndarray(data, { shape: [sizeOf(shape)], dtype });
 }
 
+/**
+ * With `dtype`, the values have that dtype, also to the compiler. Complex numbers are refused for a real one.
+ * @example read(text, { vector: true, dtype: 'float64' }).values.get(0) * 2
+ */
+export function read<D extends DType>(
+  input: Contents,
+  options: ReadOptions & { dtype: D; vector: true; sparse?: boolean },
+): Reading<NDArray<D, 1>>;
+export function read<D extends DType>(
+  input: Contents,
+  options: ReadOptions & { dtype: D; vector?: boolean; sparse?: false },
+): Reading<NDArray<D> | BandMatrix<D>>;
+export function read<D extends DType>(
+  input: Contents,
+  options: ReadOptions & { dtype: D; vector?: boolean; sparse?: boolean },
+): Reading<NDArray<D> | BandMatrix<D> | SparseMatrix<D>>;
 /**
  * Reads a file of one row or one column as a vector, which is what a transform of a signal needs.
  * @example rfft(read(text, { vector: true }).values)
@@ -94,15 +111,17 @@ export function read(
 ): Reading<AnyValues>;
 export function read(
   input: Contents,
-  options: ReadOptions & { vector?: boolean; sparse?: boolean } = {},
+  options: ReadOptions & { dtype?: DType; vector?: boolean; sparse?: boolean } = {},
 ): Reading<AnyValues> {
-  checkOptions(options, ['format', 'vector', 'sparse', ...DELIMITED_OPTIONS]);
-  const { format, vector = false, sparse = false, ...delimited } = options;
+  checkOptions(options, ['format', 'dtype', 'vector', 'sparse', ...DELIMITED_OPTIONS]);
+  const { format, dtype, vector = false, sparse = false, ...delimited } = options;
   if (format !== undefined) checkChoice('format', format, FORMATS);
   checkFlag('vector', vector);
   checkFlag('sparse', sparse);
+  checkDType(dtype);
   checkDelimitedOptions(delimited);
+  const contents = asContents(input);
   // A vector is asked for as sparse, so that a large matrix is refused before it is expanded.
-  const reading = readAny(asContents(input), format, sparse || vector, delimited);
-  return vector ? { ...reading, values: asVector(reading.values) } : reading;
+  const reading = readAny(contents, format ?? formatOf(contents), sparse || vector, delimited);
+  return { ...reading, values: withDType(vector ? asVector(reading.values) : reading.values, dtype) };
 }

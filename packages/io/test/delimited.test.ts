@@ -121,7 +121,7 @@ test.each([
   ['1,2\n3,4,5', 2, 'found 3'],
   ['1,,3\n4,5,6', 1, 'column 2, but it is empty'],
   ['1\t\t3\n4\t5\t\n', 1, 'column 2, but it is empty'],
-  ['x,y\n1,\n3,4.5\n5,6', 2, 'column 2, but it is empty'],
+  ['x,y\n1,\n3,4.5\n5,6', 2, 'column 2 ("y"), but it is empty. A matrix cannot have a missing value.'],
   ['1,x\n3,4', 1, '"x"'],
   ['x,2\n3,4', 1, '"x"'],
   ['1O\n2\n3', 1, '"1O"'],
@@ -167,7 +167,8 @@ test('spaces between decimal commas do not group thousands', () => {
 test('rows past the sample are read and checked like the first', () => {
   const start = '1;;2\n'.repeat(500);
   expect(valuesOf(`${start}3,5;;4i`).at(-1)).toEqual([complex(3.5), complex(0, 4)]);
-  expect(() => readDelimited(`${start}3;9;4`)).toThrow('Line 501');
+  expect(() => readDelimited(`${start}3;9;4`)).toThrow('column 2, but it is empty');
+  expect(() => readDelimited(`${start}3;;x`)).toThrow('Line 501');
 });
 
 test('any matrix reads back exactly', () => {

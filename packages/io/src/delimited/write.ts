@@ -11,11 +11,11 @@ import {
   isSparse,
   type Layout,
 } from '@lin/core/internal';
+import { DELIMITERS, type Delimiter } from '../table/options.ts';
 import { joinLines } from '../text/lines.ts';
 import { formatReal } from '../text/real.ts';
 import { asTable } from '../text/table.ts';
 import { TEXT_LIMIT, tooLong } from '../text/text.ts';
-import { DELIMITERS, type Delimiter } from './dialect.ts';
 
 function formatComplex(re: number, im: number): string {
   const imaginary = formatReal(im);

@@ -1,7 +1,8 @@
-import type { BandMatrix, NDArray, SparseMatrix } from '@lin/core';
+import type { BandMatrix, DType, NDArray, SparseMatrix } from '@lin/core';
 import { checkFlag, checkOptions } from '@lin/core/internal';
 import type { Contents } from '../contents.ts';
 import { type EntryList, keep, type TextDType, toBandOrFull, toFull, toSparse } from '../coordinates.ts';
+import { checkDType, withDType } from '../dtype.ts';
 import { Scanner } from '../text/scanner.ts';
 import { asText, type Text } from '../text/text.ts';
 import { readEntries } from './entries.ts';
@@ -30,6 +31,18 @@ export function parseMatrixMarket(text: Text, isSparse: boolean): MarketMatrix |
  */
 export function readMatrixMarket(contents: Contents): MarketMatrix;
 /**
+ * With `dtype`, the matrix has that dtype. Complex numbers are refused for a real one.
+ * @example readMatrixMarket(text, { dtype: 'float64' }).get(0, 0) * 2
+ */
+export function readMatrixMarket<D extends DType>(
+  contents: Contents,
+  options: { dtype: D; sparse?: false },
+): NDArray<D, 2> | BandMatrix<D>;
+export function readMatrixMarket<D extends DType>(
+  contents: Contents,
+  options: { dtype: D; sparse?: boolean },
+): NDArray<D, 2> | BandMatrix<D> | SparseMatrix<D>;
+/**
  * With `sparse`, a coordinate file gives a sparse matrix. An array file still gives a full one.
  * @example readMatrixMarket(text, { sparse: true })
  */
@@ -39,12 +52,13 @@ export function readMatrixMarket(
 ): MarketMatrix | SparseMatrix<TextDType>;
 export function readMatrixMarket(
   contents: Contents,
-  options: { sparse?: boolean } = {},
-): MarketMatrix | SparseMatrix<TextDType> {
+  options: { dtype?: DType; sparse?: boolean } = {},
+): NDArray | BandMatrix | SparseMatrix {
   // As the callback of `map`, it is given an index.
   const given = typeof options === 'number' ? {} : options;
-  checkOptions(given, ['sparse']);
-  const { sparse = false }: typeof options = given;
+  checkOptions(given, ['dtype', 'sparse']);
+  const { dtype, sparse = false }: typeof options = given;
   checkFlag('sparse', sparse);
-  return parseMatrixMarket(asText(contents), sparse);
+  checkDType(dtype);
+  return withDType(parseMatrixMarket(asText(contents), sparse), dtype);
 }

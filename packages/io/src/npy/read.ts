@@ -1,6 +1,7 @@
-import { type NDArray, ndarray } from '@lin/core';
+import { type DType, type NDArray, ndarray } from '@lin/core';
 import {
   allocateData,
+  checkOptions,
   copyAs,
   describeShape,
   factsOf,
@@ -9,16 +10,12 @@ import {
   sizeOf,
 } from '@lin/core/internal';
 import { asBytes, type Bytes, checkCapacity } from '../contents.ts';
+import { checkDType, withDType } from '../dtype.ts';
 import { FormatError } from '../errors.ts';
 import { elementOf } from './elements.ts';
 import { readHeader } from './header.ts';
 
-/**
- * Reads a NumPy `.npy` file into a fresh row-major array. Integers and booleans become `float64`, half precision
- * becomes `float32`, and a scalar becomes a vector of length 1.
- * @example readNpy(await (await fetch('A.npy')).arrayBuffer())
- */
-export function readNpy(contents: Bytes): NDArray {
+function parseNpy(contents: Bytes): NDArray {
   const file = asBytes(contents);
   const { descr, isColumnMajor, shape, dataStart } = readHeader(file);
   const { dtype, readPart, bytes, isLittleEndian } = elementOf(descr);
@@ -40,4 +37,23 @@ export function readNpy(contents: Bytes): NDArray {
   const order = isColumnMajor ? 'column-major' : 'row-major';
   const array = ndarray(data, { shape: shape.length > 0 ? shape : [1], dtype, order });
   return isContiguous(array) ? array : copyAs(array, dtype);
+}
+
+/**
+ * With `dtype`, the array has that dtype. Complex numbers are refused for a real one.
+ * @example readNpy(bytes, { dtype: 'float64' }).get(0) * 2
+ */
+export function readNpy<D extends DType>(contents: Bytes, options: { dtype: D }): NDArray<D>;
+/**
+ * Reads a NumPy `.npy` file into a fresh row-major array. Integers and booleans become `float64`, half precision
+ * becomes `float32`, and a scalar becomes a vector of length 1.
+ * @example readNpy(await (await fetch('A.npy')).arrayBuffer())
+ */
+export function readNpy(contents: Bytes): NDArray;
+export function readNpy(contents: Bytes, options: { dtype?: DType } = {}): NDArray {
+  // As the callback of `map`, it is given an index.
+  const given: typeof options = typeof options === 'number' ? {} : options;
+  checkOptions(given, ['dtype']);
+  const dtype = checkDType(given.dtype);
+  return withDType(parseNpy(contents), dtype);
 }

@@ -52,19 +52,3 @@ export function parseCell(cell: string, decimal: DecimalMark): number | Complex 
 
 export const isNumber = (cell: string): boolean =>
   parseCell(cell, '.') !== undefined || parseCell(cell, ',') !== undefined;
-
-/** Either the imaginary unit or a name. */
-export const isBareUnit = (cell: string): boolean => /^(?:[ij]|im)$/i.test(cell);
-
-const MISSING = /^(?:n\/?a|n\.a\.|<na>|null|none|nil|missing|undefined|true|false|#.*)$/i;
-const DATE_OR_TIME = /^(?:\d{4}-\d\d?-\d|\d\d?[./-]\d\d?[./-](?:\d\d){1,2}\b|\d{4}\/\d\d?\/\d|\d\d?:\d\d)/;
-
-/** How R prints the number of a row or a column. */
-const R_INDEX = /^\[(?:\d+,|,\d+)\]$/;
-
-/** Whether a cell is a name or a date. A mistyped number such as "1O" or a missing one such as "NA" is neither. */
-export function isLabel(cell: string): boolean {
-  if (isNumber(cell) || MISSING.test(cell)) return false;
-  if (DATE_OR_TIME.test(cell) || R_INDEX.test(cell)) return true;
-  return (/^[^\p{L}\d]*\d/u.test(cell) ? /\p{L}{3}/u : /\p{L}/u).test(cell);
-}

@@ -1,4 +1,4 @@
-/** Takes out the lines that are no part of the table. They are left empty, so that the others keep their numbers. */
+/** Takes out comments and the lines that the caller skips. They are left empty, so that the others keep their numbers. */
 import { linesOf, type Text } from '../text/text.ts';
 
 /** Not a spreadsheet's "#N/A", "#DIV/0!" or "####", which stand for values. */
@@ -6,7 +6,7 @@ const COMMENT = /^[ \t]*(?:#(?!N\/A|[A-Z/0]+[!?]|#*[,;\t]|#+$|\d)|%(?![,;\t])|\/
 /** Excel's way to declare the delimiter. */
 export const DECLARATION = /^"?sep=([\t;|, ])"?[\t;,]*$/im;
 
-export function* withoutAsides(text: Text, skipRows: number, onComment = () => {}): Generator<string> {
+export function* withoutComments(text: Text, skipRows: number, onComment = () => {}): Generator<string> {
   let toSkip = skipRows;
   for (const piece of text.pieces()) {
     let [start, skipped] = [0, 0];

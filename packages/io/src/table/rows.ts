@@ -10,16 +10,54 @@ const LONG_LINE = 8 * CHUNK;
 /** As in "( 1 + 2 i )". */
 const MOST_FRAGMENTS = 6;
 
-export interface Row {
-  /** Where the row begins, counted from 1. */
-  line: number;
+/** A row is split only when its cells are asked for, since a pattern can often judge it whole. */
+export class Row {
+  hasBadQuotes = false;
+  /** The number of rows just above this one that have delimiters and nothing else. */
+  emptyAbove = 0;
+  private judged: string[] | undefined;
+  private others: (() => Iterable<string>) | undefined;
+
+  /**
+   * @param line Where the row begins, counted from 1.
+   * @param source The row with its quotes.
+   */
+  constructor(
+    readonly line: number,
+    readonly source: string,
+    private readonly split: (source: string) => Iterable<string>,
+  ) {}
+
   /** At most `JUDGED_COLUMNS` of them. */
-  cells: string[];
+  get cells(): string[] {
+    if (this.judged) return this.judged;
+    const all = this.split(this.source);
+    const cells: string[] = Array.isArray(all) ? all : [];
+    if (cells !== all) for (const cell of all) if (cells.push(cell) > JUDGED_COLUMNS) break;
+    if (cells.length > JUDGED_COLUMNS) this.others = () => after(JUDGED_COLUMNS, this.split(this.source));
+    this.judged = cells.length > JUDGED_COLUMNS ? cells.slice(0, JUDGED_COLUMNS) : cells;
+    return this.judged;
+  }
+
   /** Gives the cells after those, if there are any. */
-  rest: (() => Iterable<string>) | undefined;
-  /** The row with its quotes. */
-  source: string;
-  hasBadQuotes: boolean;
+  get rest(): (() => Iterable<string>) | undefined {
+    return this.cells && this.others;
+  }
+
+  /** The number of cells, without the empty ones at the end. */
+  get width(): number {
+    return this.cells.findLastIndex(Boolean) + 1;
+  }
+
+  /** For messages. */
+  get text(): string {
+    return this.cells.filter(Boolean).join(' ');
+  }
+}
+
+function* after(count: number, cells: Iterable<string>): Generator<string> {
+  let column = 0;
+  for (const cell of cells) if (column++ >= count) yield cell;
 }
 
 /** Also takes off the quotes that CSV does not see because a space comes before them. */
@@ -49,26 +87,29 @@ function joinFragments(cells: string[], delimiter: string): string[] {
   return joined;
 }
 
-/** Every row of a short text, empty ones too, with all its cells. Lines count on from `line`. */
+/** Every row of a short text, empty ones too. Lines count on from `line`. */
 function split(text: string, delimiter: string, line: number): Row[] {
   const source = delimiter === ' ' ? text.replace(/[ \t]{2,}|\t/g, ' ').replace(/^ | $/gm, '') : text;
-  const [hasQuotes, hasFragments] = [source.includes('"'), /\(|[+\-−] /.test(source)];
+  const hasFragments = source.includes('(') || (delimiter === ' ' && /[+\-−] /.test(source));
+  const joined = (cells: string[]) => (hasFragments ? joinFragments(cells, delimiter) : cells);
+  if (!source.includes('"')) {
+    const cellsOf = (row: string) => joined(row.split(delimiter).map(clean));
+    return source.split('\n').map((row, k) => new Row(line + k, row, cellsOf));
+  }
   const rows: Row[] = [];
   let start = 0;
-  Papa.parse<string[]>(source, {
+  // CSV sees no quote that follows a space, and would cut `1, "a, b"` in three.
+  const padding = new RegExp(`("(?:[^"]|"")*")|([${delimiter}]) +(?=")`, 'g');
+  const tight = source.includes(`${delimiter} "`) ? source.replace(padding, '$1$2') : source;
+  Papa.parse<string[]>(tight, {
     delimiter,
     newline: '\n',
     step({ data, errors, meta }) {
-      const cells = data.map(clean);
-      rows.push({
-        line: line++,
-        cells: hasFragments ? joinFragments(cells, delimiter) : cells,
-        rest: undefined,
-        source: source.slice(start, meta.cursor),
-        hasBadQuotes: errors.length > 0,
-      });
+      const row = new Row(line++, tight.slice(start, meta.cursor), () => joined(data.map(clean)));
+      row.hasBadQuotes = errors.length > 0;
+      rows.push(row);
       start = meta.cursor;
-      if (hasQuotes) for (const cell of data) if (cell.includes('\n')) line += cell.split('\n').length - 1;
+      for (const cell of data) if (cell.includes('\n')) line += cell.split('\n').length - 1;
     },
   });
   return rows;
@@ -95,43 +136,41 @@ export function* segmentsOf(line: string, delimiter: string, length = CHUNK): Ge
   }
 }
 
-function longRow(source: string, delimiter: string, line: number): Row {
-  function* cellsFrom(first: number): Generator<string> {
-    let column = 0;
-    for (const segment of segmentsOf(source, delimiter))
-      for (const cell of split(segment, delimiter, line)[0]?.cells ?? (delimiter === ' ' ? [] : ['']))
-        if (column++ >= first) yield cell;
+function* cellsOfLongLine(line: string, delimiter: string): Generator<string> {
+  for (const segment of segmentsOf(line, delimiter)) {
+    const [row] = split(segment, delimiter, 0);
+    if (delimiter === ' ' && !row.source) continue;
+    yield* row.cells;
+    if (row.rest) yield* row.rest();
   }
-  const cells: string[] = [];
-  for (const cell of cellsFrom(0)) if (cells.push(cell) > JUDGED_COLUMNS) break;
-  const rest = cells.splice(JUDGED_COLUMNS).length > 0 ? () => cellsFrom(JUDGED_COLUMNS) : undefined;
-  return { line, cells, rest, source, hasBadQuotes: false };
 }
-
-const isEmpty = (row: Row) => !row.hasBadQuotes && !row.cells.some(Boolean);
 
 /** The rows that are not empty, from pieces of whole lines. A space stands for any run of blanks. */
 export function* rowsOf(pieces: Iterable<string>, delimiter: string): Generator<Row> {
-  let line = 1;
+  const content = new RegExp(`[^\\s"${delimiter}]`);
+  let [line, empty] = [1, 0];
   /** A last row whose quote is still open, which the next piece may close. */
   let open: Row | undefined;
-  for (let piece of pieces) {
+  for (const piece of pieces) {
     const firstEnd = piece.indexOf('\n');
     if (open && open.source.length + firstEnd > LONG_LINE) break;
-    if (firstEnd > LONG_LINE) {
-      const row = longRow(piece.slice(0, firstEnd), delimiter, line++);
-      if (!isEmpty(row)) yield row;
-      piece = piece.slice(firstEnd + 1);
-    }
-    const rows = split((open?.source ?? '') + piece, delimiter, line);
+    const isLong = firstEnd > LONG_LINE;
+    const rows = isLong
+      ? [
+          new Row(line, piece.slice(0, firstEnd), (source) => cellsOfLongLine(source, delimiter)),
+          ...split(piece.slice(firstEnd + 1), delimiter, line + 1),
+        ]
+      : split((open?.source ?? '') + piece, delimiter, line);
     // After the last line end comes an empty row, unless a quote is open.
     const last = rows.pop();
     open = last?.hasBadQuotes ? last : undefined;
     line = last?.line ?? line;
     for (const row of rows) {
-      const rest = row.cells.length > JUDGED_COLUMNS ? row.cells.splice(JUDGED_COLUMNS) : undefined;
-      if (rest) row.rest = () => rest;
-      if (!isEmpty(row)) yield row;
+      if (row.hasBadQuotes || content.test(row.source)) {
+        row.emptyAbove = empty;
+        empty = 0;
+        yield row;
+      } else if (row.source.includes(delimiter) || row.source.includes('"')) empty++;
     }
   }
   if (open) yield open;

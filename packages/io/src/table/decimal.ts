@@ -1,0 +1,72 @@
+/** Finds the decimal mark, which is one for the whole file. */
+import { FormatError, quote } from '../errors.ts';
+import { type DecimalMark, parseCell } from '../text/cells.ts';
+import type { Delimiter, OptionName } from './options.ts';
+import type { Row } from './rows.ts';
+import { type Cell, earliest, type Tally } from './tally.ts';
+
+const firstOf = (tallies: Tally[], what: keyof Tally['first']) =>
+  earliest(tallies.map(({ first }) => first[what]));
+
+/** The mark of the first number that only one mark explains. */
+export function settledMark(tallies: Tally[]): DecimalMark | undefined {
+  const [point, comma] = [firstOf(tallies, '.'), firstOf(tallies, ',')];
+  const first = earliest([point, comma]);
+  return first && (first === point ? '.' : ',');
+}
+
+/** Semicolons are the custom where the comma is the decimal mark. So between them, either mark gets a note. */
+export function customaryMark(
+  tallies: Tally[],
+  delimiter: Delimiter,
+  notes: string[],
+  nameOf: OptionName,
+): DecimalMark {
+  const [point, comma] = [firstOf(tallies, 'open .'), firstOf(tallies, 'open ,')];
+  const cell = comma ?? point;
+  if (delimiter !== ';' || !cell || (point && comma)) return '.';
+  notes.push(
+    `Line ${cell.line}: Read ${quote(cell.text)} as a decimal fraction. If it counts thousands, set ${nameOf('decimal')} to "${comma ? '.' : ','}".`,
+  );
+  return comma ? ',' : '.';
+}
+
+/** A cell of this column that custom does not settle, in a file with nothing better to go by. */
+export function openCell({ first }: Tally, delimiter: Delimiter, custom: DecimalMark): Cell | undefined {
+  // A program that pads 1.2 to 1.200 would pad 950 too.
+  if (delimiter === ';' && first['open 0'] && first.integer) return first['open 0'];
+  return custom === '.' ? first['open ,'] : undefined;
+}
+
+export function markUnknown({ text, line }: Cell, nameOf: OptionName): FormatError {
+  const [name, own, other] = text.includes(',') ? ['comma', ',', '.'] : ['point', '.', ','];
+  return new FormatError(
+    `The ${name} in ${quote(text)} may mark decimals or thousands. Set ${nameOf('decimal')} to "${own}" for decimals, or to "${other}" for thousands.`,
+    line,
+  );
+}
+
+/** Lines such as "1,5" are two columns to CSV, but also how one column with decimal commas is saved. */
+export const mayBeOneColumn = (rows: Row[]): boolean =>
+  rows.every(({ source }) => parseCell(source.trim(), ',') !== undefined);
+
+/** @param above The row above the data. One cell there may be the name of one column. */
+export function doubtTwoColumns(
+  rows: Row[],
+  above: Row | undefined,
+  notes: string[],
+  nameOf: OptionName,
+): void {
+  if (!rows.every(({ cells }) => cells.length === 2)) return;
+  const advice = `Set ${nameOf('decimal')} to "," for one column, or to "." for two.`;
+  const isNamed = above?.cells.length === 1 && above.line === rows[0].line - 1 && rows.length > 2;
+  const suspect = isNamed ? rows[0] : rows.find(({ cells }) => /^0\d/.test(cells[1]));
+  if (suspect)
+    throw new FormatError(
+      `${quote(suspect.source.trim())} may be one number or two. ${advice}`,
+      suspect.line,
+    );
+  notes.push(
+    `Line ${rows[0].line}: Read ${quote(rows[0].source.trim())} as two numbers, not as one with a decimal comma. ${advice}`,
+  );
+}
