@@ -515,15 +515,16 @@ importers:
       '@lin/kernels':
         specifier: workspace:^
         version: link:../kernels
-      '@lin/qr':
-        specifier: workspace:^
-        version: link:../qr
       '@lin/runtime':
         specifier: workspace:^
         version: link:../runtime
       '@lin/sparse':
         specifier: workspace:^
         version: link:../sparse
+    devDependencies:
+      '@lin/codegen':
+        specifier: workspace:*
+        version: link:../codegen
 
   packages/kernels:
     dependencies:

@@ -1,4 +1,5 @@
-import { add, blocks, matrix, select } from '@lin/core';
+import { add, blocks, matrix, select, vector } from '@lin/core';
+import { cg, eigsh, gmres, svds } from '@lin/iterative';
 import { multiply } from '@lin/product';
 import { entry, STORAGES } from '../entries.ts';
 
@@ -27,4 +28,26 @@ entry('add with out', { output: 'out' }, (p, place) => {
 entry('matrix of rows', {}, (p, place) => {
   const rows = [...place.view('A', p.A)];
   return () => matrix(rows);
+});
+
+// A residual is all that an iteration promises, so its numerical failures are in the package's own tests.
+for (const [method, takes] of [
+  [cg, { structure: 'definite' }],
+  [gmres, {}],
+] as const) {
+  for (const storage of ['full', 'band']) {
+    entry(`${method.name}, ${storage}`, { takes: { ...STORAGES[storage].takes, ...takes } }, (p, place) => {
+      const A = STORAGES[storage].make(p, place);
+      const [b, start] = ['b', 'start'].map((name) => place.view(name, vector(p.A.column(0))));
+      return () => method(A, b, { start, preconditioner: 'incomplete' });
+    });
+  }
+}
+entry('eigsh', { takes: { structure: 'definite' } }, (p, place) => {
+  const [A, B] = ['A', 'B'].map((name) => place.view(name, p.A));
+  return () => eigsh(A, { count: 1, B });
+});
+entry('svds', {}, (p, place) => {
+  const A = place.view('A', p.A);
+  return () => svds(A, { count: 1 });
 });

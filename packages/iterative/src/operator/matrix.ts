@@ -1,0 +1,183 @@
+/** A checked matrix outside the heap, sparse or in any other storage. */
+
+import {
+  ArgumentError,
+  type DType,
+  type NDArray,
+  SparseMatrix,
+  type Symmetry,
+  type Triangle,
+} from '@lin/core';
+import {
+  allocateArray,
+  allocateIndices,
+  asLayout,
+  asSparse,
+  asSymmetricLayout,
+  asSymmetricSparse,
+  checkFinite,
+  checkSquare,
+  diagonalOf,
+  explicit,
+  factsOf,
+  findAsymmetry,
+  findSparseAsymmetry,
+  finiteCheck,
+  forEachStoredEntry,
+  isSparse,
+  type Layout,
+  normOf,
+  StructureError,
+  sparseNorm,
+  sparseOf,
+  sparseTriangle,
+  timesPowerOfTwo,
+  withBothTriangles,
+} from '@lin/core/internal';
+import {
+  type Block,
+  fillBlock,
+  loadCompressed,
+  loadMatrix,
+  multiplyAddBanded,
+  multiplyAddSparse,
+  piecesOf,
+} from '@lin/kernels/internal';
+import { type Apply, type Operator, shiftFor } from './operator.ts';
+
+type Entries = SparseMatrix | Layout;
+
+export interface Matrix {
+  readonly dtype: DType;
+  readonly shape: readonly [number, number];
+  /** They are finite, and 2^shift times the caller's. */
+  readonly entries: Entries;
+  readonly shift: number;
+}
+
+const isCompressed = (entries: Entries): entries is SparseMatrix => 'storage' in entries;
+
+export const sparseFormOf = ({ entries }: Pick<Matrix, 'entries'>): SparseMatrix =>
+  isCompressed(entries) ? entries : sparseOf(entries);
+
+export const oneNormOf = ({ entries }: Matrix): number =>
+  isCompressed(entries) ? sparseNorm(entries, 'one') : normOf(entries, 'one');
+
+function checked(entries: Entries, name: string): Matrix {
+  const { dtype } = entries;
+  const shape = isCompressed(entries) ? entries.shape : ([entries.rows, entries.columns] as const);
+  const peak = isCompressed(entries) ? sparseNorm(entries, 'max') : normOf(entries, 'max');
+  if (!Number.isFinite(peak)) {
+    if (isCompressed(entries)) forEachStoredEntry(entries, finiteCheck(name));
+    else checkFinite(entries, name);
+  }
+  const shift = shiftFor(dtype, peak);
+  if (shift === 0) return { dtype, shape, entries, shift };
+  const { columnStarts, rows, values, symmetry } = sparseFormOf({ entries });
+  const shifted = values.map((part) => timesPowerOfTwo(part, shift));
+  return {
+    dtype,
+    shape,
+    entries: new SparseMatrix(dtype, shape, columnStarts, rows, shifted, symmetry),
+    shift,
+  };
+}
+
+export const asMatrix = (input: unknown, name: string): Matrix =>
+  checked(isSparse(input) ? asSparse(input, name) : asLayout(input, name), name);
+
+/** By one triangle, as `eigh` and `cholesky` read it. */
+export function asHermitianMatrix(input: unknown, name: string, triangle?: Triangle): Matrix {
+  const given = isSparse(input) ? asSparse(input, name) : asLayout(input, name);
+  if (isCompressed(given)) checkSquare(name, ...given.shape);
+  else checkSquare(name, given.rows, given.columns);
+  try {
+    const half = isCompressed(given)
+      ? asSymmetricSparse(given, 'hermitian', triangle)
+      : asSymmetricLayout(input, 'hermitian', triangle);
+    return checked(half, name);
+  } catch (error) {
+    if (!(error instanceof StructureError)) throw error;
+    throw new ArgumentError(
+      `Expected ${name} to be ${error.expected}, but ${error.fault((i, j) => `${name}[${i}, ${j}]`)}. ` +
+        "Pass { triangle: 'lower' } or { triangle: 'upper' } to read one half only.",
+    );
+  }
+}
+
+/** A multiple of the identity, in the dtype that widens no other. */
+export function diagonalMatrix(n: number, value: number, symmetry: Symmetry): SparseMatrix {
+  const starts = allocateIndices(n + 1).map((_, j) => j);
+  return new SparseMatrix(
+    'float32',
+    [n, n],
+    starts,
+    starts.subarray(0, n),
+    new Float32Array(n).fill(value),
+    symmetry,
+  );
+}
+
+/** Of a square matrix, as a fresh vector. */
+export function diagonalOfMatrix({ entries }: Matrix): NDArray {
+  if (!isCompressed(entries)) return diagonalOf(entries);
+  const { dtype, shape, columnStarts, rows, values } = entries;
+  const [diagonal, { parts }] = [allocateArray(dtype, [shape[0]]), factsOf(dtype)];
+  for (let j = 0, k = 0; j < shape[1]; k = columnStarts[++j]) {
+    while (k < columnStarts[j + 1] && rows[k] < j) k++;
+    if (k === columnStarts[j + 1] || rows[k] !== j) continue;
+    for (let part = 0; part < parts; part++) diagonal.data[j * parts + part] = values[k * parts + part];
+  }
+  return diagonal;
+}
+
+/**
+ * The same square matrix, if it is Hermitian up to rounding. Nothing is dropped, so residuals are those of the matrix
+ * as it was given. One that is exactly Hermitian is kept by one triangle, which halves the cost of a product.
+ */
+export function checkHermitian(A: Matrix, advice: string): Matrix {
+  const { entries } = A;
+  const { isComplex, parts, epsilon } = factsOf(A.dtype);
+  if (entries.symmetry === 'hermitian' || (entries.symmetry !== 'none' && !isComplex)) return A;
+  let diagonal: NDArray | undefined;
+  // The diagonal of a definite matrix bounds its other entries.
+  const isClear = (i: number, j: number, gap: number) => {
+    diagonal ??= diagonalOfMatrix(A);
+    return gap > Math.sqrt(epsilon * Math.abs(diagonal.data[i * parts] * diagonal.data[j * parts]));
+  };
+  const whole = isCompressed(entries) ? withBothTriangles(entries) : explicit(entries);
+  const found = isCompressed(whole)
+    ? findSparseAsymmetry(whole, 'hermitian', isClear)
+    : findAsymmetry(whole, 'hermitian', isClear);
+  if (!found)
+    return isCompressed(whole) && !diagonal
+      ? { ...A, entries: sparseTriangle(whole, 'lower', 'hermitian') }
+      : A;
+  const [i, j] = found;
+  throw new StructureError(
+    isComplex ? 'Hermitian' : 'symmetric',
+    (entry) => `${entry(i, j)} ${i === j ? 'is not real' : `does not mirror ${entry(j, i)}`}`,
+    advice,
+  );
+}
+
+/** Loads the matrix into scratch of the enclosing scope. */
+export function loadEntriesOf({ entries, shift }: Matrix, dtype: DType): Operator {
+  let multiplyAdd: (y: Block, x: Block, trans: 'none' | 'adjoint') => void;
+  if (isCompressed(entries)) {
+    const a = loadCompressed(entries, dtype);
+    multiplyAdd = (y, x, trans) => multiplyAddSparse(y, a, x, 1, trans);
+  } else {
+    const a = loadMatrix(entries, dtype, entries.lower + entries.upper < entries.rows - 1 ? 'band' : 'full');
+    multiplyAdd = (y, x, trans) => {
+      for (const piece of piecesOf(a, trans)) multiplyAddBanded(y, piece, x, 1);
+    };
+  }
+  const applying =
+    (trans: 'none' | 'adjoint'): Apply =>
+    (y, x) => {
+      fillBlock(y, 0);
+      multiplyAdd(y, x, trans);
+    };
+  return { apply: applying('none'), applyAdjoint: applying('adjoint'), shift };
+}
