@@ -1,4 +1,4 @@
-import { factorBatch, solveBatch, solveTridiagonalBatch } from '@lin/batch';
+import { eighBatch, factorBatch, solveBatch, solveTridiagonalBatch, svdBatch } from '@lin/batch';
 import { useThreads } from '@lin/kernels';
 import { WorkerTeam } from '@lin/runtime/internal';
 import { afterEach, expect, test, vi } from 'vitest';
@@ -29,7 +29,19 @@ function tridiagonal(dtype, m, n) {
   };
 }
 
+function decompositions(dtype, m, n) {
+  const A = randomArray(dtype, [m, n, n]);
+  A.data[A.data.length - 2] = Number.NaN;
+  return () => {
+    const [eigen, singular] = [eighBatch(A, { triangle: 'lower' }), svdBatch(A)];
+    const arrays = [eigen.values, eigen.vectors, singular.u, singular.values, singular.v];
+    return bytesOf(eigen.info, singular.info, ...arrays.map(({ data }) => data));
+  };
+}
+
 test.each([
+  [decompositions, 'float64', 10_001, 3],
+  [decompositions, 'complex64', 701, 6],
   [dense, 'float64', 20_001, 4],
   [dense, 'complex64', 701, 9],
   [tridiagonal, 'float32', 1001, 40],

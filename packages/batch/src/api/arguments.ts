@@ -33,26 +33,31 @@ function definiteHalf({ positiveDefinite, triangle }: BatchOptions, usual: Trian
 }
 
 /** `[]` is the only way to write a batch of no systems as nested arrays, so it takes the shape `none`. */
-function asBatch(input: unknown, name: string, none: readonly number[]): NDArray {
+export function asBatch(input: unknown, name: string, none: readonly number[]): NDArray {
   const array = asArray(input, name);
   return array.rank === 1 && array.size === 0 ? allocateArray(array.dtype, none) : array;
 }
 
-const wrongShape = (name: string, expected: string, { shape }: NDArray) =>
+export const wrongShape = (name: string, expected: string, { shape }: NDArray) =>
   new ArgumentError(
     `Expected ${name} to have shape ${expected}, but its shape is ${describeShape(shape)}. The first axis counts the systems.`,
   );
 
-const withColumns = (view: NDArray): NDArray =>
+export const withColumns = (view: NDArray): NDArray =>
   view.rank === 3
     ? view
     : new NDArray(view.dtype, view.data, [...view.shape, 1], [...view.strides, 1], view.offset);
 
+export function asSquares(A: unknown): NDArray {
+  const view = asBatch(A, 'A', [0, 0, 0]);
+  if (view.rank === 3 && view.shape[1] === view.shape[2]) return view;
+  throw wrongShape('A', '[m, n, n]', view);
+}
+
 export function asDenseMatrices(A: unknown, options: BatchOptions = {}): Matrices {
   const triangle = definiteHalf(options, 'lower');
-  const view = asBatch(A, 'A', [0, 0, 0]);
-  const [count, n, columns] = view.shape;
-  if (view.rank !== 3 || n !== columns) throw wrongShape('A', '[m, n, n]', view);
+  const view = asSquares(A);
+  const [count, n] = view.shape;
   return { dtype: view.dtype, count, n, parts: [{ view }], triangle, methodFor: denseMethod(n, !!triangle) };
 }
 
@@ -86,8 +91,8 @@ export function asRightHandSides(input: unknown, count: number, n: number): NDAr
   );
 }
 
-export const asResult = (out: unknown, dtype: DType, shape: readonly number[]): NDArray =>
-  out === undefined ? allocateArray(dtype, shape) : asWritable(out, 'out', { dtype, shape });
+export const asResult = (out: unknown, dtype: DType, shape: readonly number[], name = 'out'): NDArray =>
+  out === undefined ? allocateArray(dtype, shape) : asWritable(out, name, { dtype, shape });
 
 /** The input, or a copy of it if writing one system's result could change a system that has yet to be read. */
 export function shieldedFrom(result: NDArray, input: NDArray): NDArray {

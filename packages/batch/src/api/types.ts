@@ -1,4 +1,4 @@
-import type { ArrayInput, DataOf, DType, DTypeOf, NDArray, Promote, Triangle } from '@lin/core';
+import type { ArrayInput, DataOf, DType, DTypeOf, NDArray, Promote, RealOf, Triangle } from '@lin/core';
 import type { StridedArray } from '@lin/core/internal';
 
 export interface BatchOptions {
@@ -60,3 +60,49 @@ export type DTypeOfDiagonals<Diagonal, Lower, Upper> = Promote<
   DTypeOf<Diagonal>,
   Promote<DTypeOf<Lower>, DTypeOf<Upper>>
 >;
+
+type Out<D extends DType> = NDArray<D> | StridedArray;
+
+export interface EighBatchOptions<D extends DType = DType> {
+  /** `false` gives the values alone. */
+  vectors?: boolean;
+  /** The one half to read. Without it the lower one is read, and a matrix fails if its upper one clearly disagrees. */
+  triangle?: Triangle;
+  /** Strided views to receive any of the results. `vectors` may be A. */
+  out?: { values?: Out<RealOf<D>>; vectors?: Out<D> };
+}
+
+export interface SvdBatchOptions<D extends DType = DType> {
+  /** `false` gives the values alone. */
+  vectors?: boolean;
+  /** Strided views to receive any of the results. One that has the shape of A may be A. */
+  out?: { u?: Out<D>; values?: Out<RealOf<D>>; v?: Out<D> };
+}
+
+interface BatchValues<D extends DType> {
+  /** Row k belongs to matrix k. */
+  values: NDArray<RealOf<D>, 2>;
+  /**
+   * One per matrix: 0 if all went well, 1 if it is not finite, 2 if it is not Hermitian, 3 if the iteration did not
+   * converge, or 4 if a value overflows. The results of a failed matrix are all NaN.
+   */
+  info: Int32Array;
+}
+
+/** Present unless the option `vectors` is false. */
+type Vectors<D extends DType, Options> = Options extends { vectors: false }
+  ? undefined
+  : 'vectors' extends keyof Options
+    ? Options extends { vectors: true }
+      ? NDArray<D, 3>
+      : NDArray<D, 3> | undefined
+    : NDArray<D, 3>;
+
+export type BatchEigh<D extends DType = DType, Options = object> = BatchValues<D> & {
+  vectors: Vectors<D, Options>;
+};
+
+export type BatchSvd<D extends DType = DType, Options = object> = BatchValues<D> & {
+  u: Vectors<D, Options>;
+  v: Vectors<D, Options>;
+};

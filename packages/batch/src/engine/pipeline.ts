@@ -14,7 +14,7 @@ import {
   sharesFor,
   withScratch,
 } from '@lin/runtime/internal';
-import type { BatchMethod } from '../methods/method.ts';
+import type { TileMethod } from '../methods/method.ts';
 import { type ChunkTransfer, chunkTransfer } from './chunk-transfer.ts';
 import { type Operand, Stage } from './stage.ts';
 import type { SubBatch } from './tiles.ts';
@@ -45,15 +45,15 @@ export class Pipeline {
 
   /** Use it inside `withScratch`. */
   constructor(
-    private readonly method: BatchMethod,
+    private readonly method: TileMethod,
     private readonly count: number,
     columns: number,
   ) {
-    const { dtype, layout, grain } = method;
+    const { dtype, layout, grain, effort = 1 } = method;
     const { bytes, parts } = factsOf(dtype);
     const slots = Math.max(1, layout.size + layout.n * columns);
     const systemsIn = (room: number) => roundUp(room / (slots * bytes), grain);
-    this.cost = method.isShareable ? slots * parts * (MOVE_COST + layout.bandwidth * parts) : 0;
+    this.cost = method.isShareable ? slots * parts * (MOVE_COST + effort * layout.bandwidth * parts) : 0;
     this.subBatchSize = systemsIn(PIPELINE_BYTES.subBatch);
     const shares = sharesFor(this.cost * count);
     const chunk = shares > 1 ? shares * systemsIn(PIPELINE_BYTES.share) : this.subBatchSize;
@@ -62,8 +62,8 @@ export class Pipeline {
   }
 
   /** Passes a caller's systems, which kernels move to or from tiles. */
-  stage(direction: Direction, operand: Operand): Stage {
-    const stage = new Stage(operand, this.method.dtype, this.capacity);
+  stage(direction: Direction, operand: Operand, dtype = this.method.dtype): Stage {
+    const stage = new Stage(operand, dtype, this.capacity);
     this.stages.push(stage);
     this.transfers[direction].push((way, start, count) => stage.copy(way, start, count));
     return stage;

@@ -10,6 +10,7 @@
 
 import type { DType } from '@lin/core';
 import { factsOf } from '@lin/core/internal';
+import { Block } from '@lin/kernels/internal';
 import { allocate } from '@lin/runtime/internal';
 
 /**
@@ -49,6 +50,15 @@ export const sidesLayout = (n: number, columns: number): TileLayout => ({
   size: n * columns,
 });
 
+export const rowMajorLayout = (n: number, columns: number): TileLayout => ({
+  n,
+  columns,
+  bandwidth: columns,
+  rowStride: columns,
+  columnStride: 1,
+  size: n * columns,
+});
+
 export function tilesAt({ dtype, width, count }: SubBatch, layout: TileLayout, address: number): Tiles {
   const { n, columns, bandwidth, rowStride, columnStride, size } = layout;
   return { dtype, width, count, n, columns, bandwidth, rowStride, columnStride, size, address };
@@ -58,4 +68,19 @@ export function tilesAt({ dtype, width, count }: SubBatch, layout: TileLayout, a
 export function allocateTiles(systems: SubBatch, layout: TileLayout): Tiles {
   const { dtype, width, count } = systems;
   return tilesAt(systems, layout, allocate(count * width * layout.size * factsOf(dtype).bytes));
+}
+
+/** The operand of one system, in tiles of width 1. */
+export function blockOf(
+  { dtype, address, size, n, columns, rowStride, columnStride }: Tiles,
+  system: number,
+): Block {
+  return new Block(
+    dtype,
+    address + system * size * factsOf(dtype).bytes,
+    n,
+    columns,
+    rowStride,
+    columnStride,
+  );
 }

@@ -3,6 +3,7 @@ import {
   exit,
   flag,
   Int,
+  int,
   intArray,
   kernel,
   loop,
@@ -16,7 +17,7 @@ import {
   variable,
   when,
 } from '@lin/codegen';
-import { atEitherWidth, eachTile, matrices } from './shared/tiles.ts';
+import { atEitherWidth, eachTile, matrices, tiles } from './shared/tiles.ts';
 
 const isInRange = (x: Real): Mask => x.abs().lessThan(Infinity);
 
@@ -54,29 +55,32 @@ export const judgeFactors = kernel(
   },
 );
 
-/** Sets `info` to n + 1 where only the solution is not finite, and fills the solution of each failed system with NaN. */
-export const judgeSolutions = kernel({ solutions: matrices, info: intArray }, ({ solutions, info }) => {
-  const { count, width, n, address: x, size } = solutions;
-  const realsPerTile = size.times(width).times(partCount());
-  const failures = variable(Int.of(0));
-  atEitherWidth(width, (lanes) => {
-    const areFinite = variable(Real.of(1, lanes).isPositive());
-    loop({ to: count.times(realsPerTile), step: lanes }, (k) => {
-      areFinite.value = areFinite.value.and(isInRange(x.reals.at(k.wide(lanes))));
+/** Sets `info` to `code` where only the solution is not finite, and fills the solution of each failed system with NaN. */
+export const judgeSolutions = kernel(
+  { solutions: tiles, code: int, info: intArray },
+  ({ solutions, code, info }) => {
+    const { count, width, address: x, size } = solutions;
+    const realsPerTile = size.times(width).times(partCount());
+    const failures = variable(Int.of(0));
+    atEitherWidth(width, (lanes) => {
+      const areFinite = variable(Real.of(1, lanes).isPositive());
+      loop({ to: count.times(realsPerTile), step: lanes }, (k) => {
+        areFinite.value = areFinite.value.and(isInRange(x.reals.at(k.wide(lanes))));
+      });
+      failures.value = select(not(areFinite.value).any(), Int.of(1), Int.of(0));
     });
-    failures.value = select(not(areFinite.value).any(), Int.of(1), Int.of(0));
-  });
-  loop(count.times(width), (system) => {
-    failures.value = failures.value.max(info.at(system));
-  });
-  when(failures.value.equals(0), () => exit());
+    loop(count.times(width), (system) => {
+      failures.value = failures.value.max(info.at(system));
+    });
+    when(failures.value.equals(0), () => exit());
 
-  loop(count.times(width), (system) => {
-    const own = { from: system.remainder(width), to: realsPerTile, step: width };
-    const parts = x.reals.from(system.over(width).times(realsPerTile));
-    loop(own, (k) =>
-      when(not(isInRange(parts.at(k))).and(info.at(system).equals(0)), () => info.set(system, n.plus(1))),
-    );
-    when(info.at(system).isSet(), () => loop(own, (k) => parts.set(k, Number.NaN)));
-  });
-});
+    loop(count.times(width), (system) => {
+      const own = { from: system.remainder(width), to: realsPerTile, step: width };
+      const parts = x.reals.from(system.over(width).times(realsPerTile));
+      loop(own, (k) =>
+        when(not(isInRange(parts.at(k))).and(info.at(system).equals(0)), () => info.set(system, code)),
+      );
+      when(info.at(system).isSet(), () => loop(own, (k) => parts.set(k, Number.NaN)));
+    });
+  },
+);

@@ -1,17 +1,12 @@
 /** Larger dense systems, one at a time through `@lin/dense`. A tile of width 1 is a column-major matrix. */
 
-import { factsOf } from '@lin/core/internal';
 import { factorCholesky, factorLU, solveCholesky, solveLU } from '@lin/dense/internal';
 import { NO_FAILURE } from '@lin/factor/internal';
-import { allocateIntegers, Block } from '@lin/kernels/internal';
-import type { Tiles } from '../engine/tiles.ts';
+import { allocateIntegers, type Block } from '@lin/kernels/internal';
+import { blockOf } from '../engine/tiles.ts';
 import type { BatchMethod, MethodFor } from './method.ts';
 
 type Steps = Pick<BatchMethod, 'factor' | 'solve' | 'diagonalPower'>;
-
-function blockOf({ dtype, address, size, n, columns, columnStride }: Tiles, system: number): Block {
-  return new Block(dtype, address + system * size * factsOf(dtype).bytes, n, columns, 1, columnStride);
-}
 
 /** The column after a matrix holds its pivots, each as the distance from row k down to the row that step k chose. */
 const distancesOf = (a: Block) => a.column(a.columns);

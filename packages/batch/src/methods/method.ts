@@ -3,16 +3,22 @@ import { factsOf } from '@lin/core/internal';
 import type { TileLayout, Tiles } from '../engine/tiles.ts';
 import { movesKernels } from '../generated/moves.ts';
 
-/** How the matrices of a batch lie in tiles and are factored there. */
-export interface BatchMethod {
+/** How the matrices of a batch lie in tiles, and how the work on them can be divided. */
+export interface TileMethod {
   readonly dtype: DType;
   readonly layout: TileLayout;
-  readonly isDefinite: boolean;
   /** Systems in one tile, and in the fewest tiles that a call can take. */
   readonly width: number;
   readonly grain: number;
   /** Whether other threads can run its steps, which must then do nothing but call kernels. */
   readonly isShareable: boolean;
+  /** About how many factorizations its work amounts to, if not one. */
+  readonly effort?: number;
+}
+
+/** How the matrices of a batch are factored in their tiles. */
+export interface BatchMethod extends TileMethod {
+  readonly isDefinite: boolean;
   /** How often the factors' diagonal counts in the determinant. */
   readonly diagonalPower: number;
   /** Leaves a failed pivot on the diagonal: zero, not finite, or for a definite matrix not positive. */

@@ -49,7 +49,7 @@ export function stageSides(pipeline: Pipeline, sides: Sides): StagedSides {
   }
 
   function judge(x: Tiles, info: number): void {
-    verdictsKernels(x.dtype).judgeSolutions(x, info);
+    verdictsKernels(x.dtype).judgeSolutions(x, n + 1, info);
   }
 
   return { read, judge, write: (x, first) => output.move('scatter', first, x) };
