@@ -32,8 +32,12 @@ const SHORTFALLS = {
   c: 0,
   s: 0,
   tau: 0,
+  w: 0,
+  wi: 0,
 };
 const HOLDS_A = ['a', 'ab', 'ap'];
+/** Full arrays of order n that receive vectors. */
+const SQUARES = ['z', 'u', 'vt'];
 
 const everyIndex = (data) => new Int32Array(data.length).map((_, k) => k);
 
@@ -63,12 +67,18 @@ function arrayFor(name, { routine, names, scalars, byRows, padding }, { dtype, n
   const whole = (data) => ({ data, entries: everyIndex(data) });
   // A Toolbox name has no leading dimensions, and takes a matrix in full.
   const has = (wanted) => [...names, 'm'].includes(wanted) || (wanted === 'lda' && !names.includes('transr'));
-  const scheme = schemeOf(routine, name, has, scalars, byRows, padding);
+  const schemeFor = (like, changes = {}) =>
+    schemeOf(routine, like, has, { ...scalars, ...changes }, byRows, padding);
+  if (SQUARES.includes(name)) return encoded(schemeFor('x', { nrhs: n }), Data, parts);
+  // The second matrix of a pair is A again.
+  if (name === 'pair') return encoded(schemeFor('a'), Data, parts, A);
+  const scheme = schemeFor(name);
   if (scheme) return encoded(scheme, Data, parts, name === 'b' ? b : HOLDS_A.includes(name) && A);
   if (name === 'ipiv' || name === 'jpvt') return whole(new Int32Array(n));
+  if (name === 'isuppz') return whole(new Int32Array(2 * n));
   if (name === 'ferr' || name === 'berr') return whole(new Data(scalars.nrhs));
   if (!(name in SHORTFALLS)) return undefined;
-  const isReal = /^[rcs]$/.test(name) || (names.includes('e') && /^df?$/.test(name));
+  const isReal = /^([rcsw]|wi)$/.test(name) || (names.includes('e') && /^df?$/.test(name));
   const width = isReal ? 1 : parts;
   const data = new Data(Math.max(0, n - SHORTFALLS[name]) * width);
   const [row, column] = DIAGONALS[name] ?? [];
@@ -131,6 +141,10 @@ function prepare(call, problem, place, factors = {}) {
     trans: 'N',
     transr: 'N',
     side: 'L',
+    withVectors: 'V',
+    noVectors: 'N',
+    all: 'A',
+    one: 1,
     alpha: 1,
     beta: 0,
     rcond: 0,

@@ -30,6 +30,27 @@ export const Nag_MaxNorm = 177;
 export type Nag_NormType =
   typeof Nag_OneNorm | typeof Nag_FrobeniusNorm | typeof Nag_InfNorm | typeof Nag_MaxNorm;
 
+export const Nag_DoBoth = 1044;
+export const Nag_EigVals = 1045;
+export const Nag_DoNothing = 1046;
+export const Nag_EigVecs = 1051;
+export const Nag_DoAll = 50004;
+export const Nag_DoSquare = 50005;
+export const Nag_DoOverwrite = 50006;
+export type Nag_JobType =
+  | typeof Nag_DoBoth
+  | typeof Nag_EigVals
+  | typeof Nag_DoNothing
+  | typeof Nag_EigVecs
+  | typeof Nag_DoAll
+  | typeof Nag_DoSquare
+  | typeof Nag_DoOverwrite;
+
+export const Nag_AllValues = 1054;
+export const Nag_Interval = 1055;
+export const Nag_Indices = 1056;
+export type Nag_RangeType = typeof Nag_AllValues | typeof Nag_Interval | typeof Nag_Indices;
+
 export const Nag_Convolution = 1068;
 export const Nag_Correlation = 1069;
 export type Nag_VectorOp = typeof Nag_Convolution | typeof Nag_Correlation;
@@ -70,6 +91,28 @@ export const Nag_NotFactored = 2011;
 export const Nag_EquilibrateAndFactor = 2012;
 export type Nag_FactoredFormType =
   typeof Nag_Factored | typeof Nag_NotFactored | typeof Nag_EquilibrateAndFactor;
+
+export const Nag_AllU = 2060;
+export const Nag_NotU = 2061;
+export const Nag_SingularVecsU = 2062;
+export const Nag_Overwrite = 2063;
+export type Nag_ComputeUType =
+  typeof Nag_AllU | typeof Nag_NotU | typeof Nag_SingularVecsU | typeof Nag_Overwrite;
+
+export const Nag_LeftVecs = 2080;
+export const Nag_NotLeftVecs = 2081;
+export type Nag_LeftVecsType = typeof Nag_LeftVecs | typeof Nag_NotLeftVecs;
+
+export const Nag_RightVecs = 2090;
+export const Nag_NotRightVecs = 2091;
+export type Nag_RightVecsType = typeof Nag_RightVecs | typeof Nag_NotRightVecs;
+
+export const Nag_NotVT = 2100;
+export const Nag_AllVT = 2101;
+export const Nag_SingularVecsVT = 2102;
+export const Nag_OverwriteVT = 2103;
+export type Nag_ComputeVTType =
+  typeof Nag_NotVT | typeof Nag_AllVT | typeof Nag_SingularVecsVT | typeof Nag_OverwriteVT;
 
 export const Nag_RFP_Normal = 2700;
 export const Nag_RFP_Trans = 2701;

@@ -6,6 +6,7 @@ import { dataPath } from '../../../test/support/data.ts';
 import { loadCatalogue } from '../scripts/catalogue.ts';
 import { routineOf } from '../scripts/listing.ts';
 import { printNames } from '../scripts/printers/names.ts';
+import { listingFor } from './support/rectangles.ts';
 import { EXPORTS, LISTINGS } from './support/styles.ts';
 
 const pathOf = (fromRoot) => fileURLToPath(new URL(`../../../${fromRoot}`, import.meta.url));
@@ -21,16 +22,16 @@ const parametersOf = (exported) =>
     .match(/\((.*?)\)/s)[1]
     .replace(/\s/g, '');
 
-test('there are 486 LAPACK and BLAS routines, 178 of F07, 18 of F08 and 21 of F04', () => {
+test('there are 532 LAPACK and BLAS routines, 178 of F07, 41 of F08 and 21 of F04', () => {
   const count = (pattern) => Object.keys(EXPORTS).filter((name) => pattern.test(name)).length;
-  expect(count(/^[sdcz][a-z3]{4,5}$/)).toBe(486);
+  expect(count(/^[sdcz][a-z3]{4,5}$/)).toBe(532);
   expect([/^f07..f$/, /^f07..c$/, /^f07..$/, /^nagf_lapacklin_/, /^nag_lapacklin_/].map(count)).toEqual(
     Array(5).fill(178),
   );
   expect([/^f08..f$/, /^f08..c$/, /^f08..$/, /^nagf_lapackeig_/, /^nag_lapackeig_/].map(count)).toEqual(
-    Array(5).fill(18),
+    Array(5).fill(41),
   );
-  expect(count(/^nag_lapack_/)).toBe(178 + 18);
+  expect(count(/^nag_lapack_/)).toBe(178 + 41);
   expect([/^f04..f$/, /^f04..c$/, /^f04..$/, /_lin_solve$/].map(count)).toEqual([21, 20, 21, 20]);
 });
 
@@ -53,6 +54,10 @@ test.each([
   ['f08akc', 'order,side,trans,m,n,k,a,pda,tau,c,pdc,fail'],
   ['f08aa', 'trans,a,b,...sizes'],
   ['f08ag', 'side,trans,a,tau,c,...sizes'],
+  ['f08kbc', 'order,jobu,jobvt,m,n,a,pda,s,u,pdu,vt,pdvt,work,fail'],
+  ['f08fdc', 'order,jobz,range,uplo,n,a,pda,vl,vu,il,iu,abstol,w,z,pdz,isuppz,fail'],
+  ['f08ga', 'jobz,uplo,n,ap,...sizes'],
+  ['f08sa', 'itype,jobz,uplo,a,b,...sizes'],
   ['f16yac', 'order,transa,transb,m,n,k,alpha,a,pda,b,pdb,beta,c,pdc,fail'],
   ['f16rbc', 'order,norm,m,n,kl,ku,ab,pdab,fail'],
 ])('%s takes the documented arguments', (name, list) => {
@@ -62,8 +67,11 @@ test.each([
 
 test('each description has the arguments and array types of LAPACK', (context) => {
   const types = { int32: 'i32', float32: 'f32', float64: 'f64', complex64: 'c64', complex128: 'c128' };
-  for (const [name, list] of tableOf(dataPath(context, '..', 'conformance', 'signatures.tsv'))) {
-    const { parameters, status } = routineOf(LISTINGS.get(name).recipe);
+  const files = ['signatures.tsv', 'eigenvalues.tsv'].map((file) =>
+    dataPath(context, '..', 'conformance', file),
+  );
+  for (const [name, list] of files.flatMap(tableOf)) {
+    const { parameters, status } = routineOf((LISTINGS.get(name) ?? listingFor(name, 'fortran')).recipe);
     const described = parameters.map((p) =>
       p.dtype ? `${p.name}:${types[p.dtype]}[]:${p.intent ?? 'out'}` : p.name,
     );
@@ -113,10 +121,11 @@ test.each([
   [
     'dgesv',
     /dense\/src\/lu\//,
-    /(fft|band|tridiag|symindef)\/src|cholesky|c06|x04|toolbox|storage\/(band|packed)/,
+    /(fft|band|tridiag|symindef|eigen)\/src|cholesky|c06|x04|toolbox|storage\/(band|packed)/,
   ],
   ['f07jvc', /tridiag\/src\/ldl\//, /(fft|band|dense|symindef)\/src|tridiag\/src\/lu|c06|x04|toolbox/],
   ['f04cf', /band\/src\/cholesky\//, /(fft|tridiag|symindef)\/src|(band|dense)\/src\/lu|c06|x04/],
+  ['dgels', /qr\/src/, /eigen\/src/],
   ['dlange', /core\/src\/layout\/norms/, /(fft|band|dense|tridiag|symindef|refine)\/src/],
 ])('a bundle of %s holds no other family and no transform', async (name, wanted, unwanted) => {
   const files = await bundledBy(name);

@@ -185,6 +185,12 @@ test('with no equations the solution is zero', () => {
   expect([...b]).toEqual([0, 0]);
 });
 
+test('with no unknowns gelsy leaves b alone', () => {
+  const b = Float64Array.of(7, 8);
+  const result = nag.dgelsy(2, 0, 1, new Float64Array(0), 2, b, 2, new Int32Array(0), 0, null, 1);
+  expect([result, [...b]]).toEqual([{ rank: 0, info: 0 }, [7, 8]]);
+});
+
 test('an lwork that single precision cannot hold is rounded up', () => {
   const [n, work] = [2 ** 24 + 1, new Float32Array(1)];
   nag.sgeqrf(1, n, null, 1, null, work, -1);

@@ -3,7 +3,7 @@ import type { Listing } from '../listing.ts';
 
 const CHAPTERS: Record<string, string> = {
   f07: 'Linear equations',
-  f08: 'QR, LQ and least squares',
+  f08: 'QR, least squares, eigenvalues and singular values',
   f04: 'Black-box solvers',
   f03: 'Determinants',
   f01: 'Inverses',

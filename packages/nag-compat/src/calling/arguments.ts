@@ -24,8 +24,10 @@ export function letterOf(option: Option, got: unknown, call: Call): string {
 /** Checks and records an option or a scalar, and passes over any other parameter. */
 export function bindScalar(parameter: Parameter, value: unknown, call: Arguments): void {
   if (parameter.kind === 'scalar') call.set(parameter, parameter.accept(value, call));
-  else if (parameter.kind === 'option' && (parameter.isRead?.(call) ?? true))
+  else if (parameter.kind === 'option' && (parameter.isRead?.(call) ?? true)) {
     call.set(parameter, letterOf(parameter, value, call));
+    parameter.check?.(call);
+  }
 }
 
 export const isRead = (array: ArrayParameter, call: Call): boolean =>

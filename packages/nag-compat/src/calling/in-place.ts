@@ -82,9 +82,9 @@ class PreparedCall {
       if (parameter.kind === 'stride') checkStride(parameter, values[index], call);
       else bindScalar(parameter, values[index], call);
     }
-    const query = inputs.workspaces.find(({ parameter }) => parameter.isQuery?.(call));
-    this.workspaces = query ? [query] : inputs.workspaces;
-    if (query) return;
+    const queries = inputs.workspaces.filter(({ parameter }) => parameter.isQuery?.(call));
+    this.workspaces = queries.length > 0 ? queries : inputs.workspaces;
+    if (queries.length > 0) return;
     for (const [k, { parameter, index }] of inputs.all.entries()) {
       if (parameter.kind === 'work') checkWorkspace(parameter, values[index], call);
       if (parameter.kind !== 'array' || parameter.isUsed?.(call) === false) continue;

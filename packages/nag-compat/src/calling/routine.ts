@@ -20,6 +20,8 @@ export interface Option {
   readonly isRead?: Condition;
   /** What any other string counts as, if that is no fault. */
   readonly otherwise?: string;
+  /** Checks it against the earlier options, with `call.reject`. */
+  check?(call: Call): void;
   /** The routine's own number for an illegal value. */
   readonly ifail?: number;
 }
@@ -81,13 +83,15 @@ export interface Stride {
   readonly ifail?: number;
 }
 
-/** Only the Fortran style passes it, and may pass null. */
+/** As a rule only the Fortran style passes it. It may be null. */
 export interface Workspace {
   readonly kind: 'work';
   readonly name: string;
   readonly dtype: DType | 'int32';
   /** An output that goes to its first element. The C style returns it under this name. */
   readonly reports?: string;
+  /** Whether NAG keeps it in every style, for the state of an iteration that failed. The Toolbox style returns [0]. */
+  readonly isInEveryStyle?: boolean;
   /** The best `lwork`, which every call leaves in the first element. */
   optimalLength?(call: Call): number;
   /** Whether the call asks for that length and nothing else. */

@@ -30,7 +30,7 @@ function isPassed(style: Style, parameter: Parameter): boolean {
     case 'stride':
       return style !== 'toolbox';
     case 'work':
-      return style === 'fortran';
+      return style === 'fortran' || (style === 'c' && !!parameter.isInEveryStyle);
     case 'output':
       return false;
   }
@@ -39,6 +39,7 @@ function isPassed(style: Style, parameter: Parameter): boolean {
 function isReturned(style: Style, parameter: Parameter): boolean {
   if (parameter.kind === 'option') return parameter.isRead !== undefined;
   if (parameter.kind === 'array') return style === 'toolbox' && parameter.intent !== 'in';
+  if (parameter.kind === 'work' && parameter.isInEveryStyle) return style === 'toolbox';
   if (parameter.kind === 'work') return style !== 'fortran' && parameter.reports !== undefined;
   return parameter.kind === 'output';
 }

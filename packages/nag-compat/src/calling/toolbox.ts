@@ -74,7 +74,7 @@ function invoke(callee: Callee, signature: Signature, values: readonly unknown[]
   const results = signature.outputs.map((parameter) => {
     if (parameter.kind === 'array') return arrays.find((array) => array.parameter === parameter)?.result();
     if (parameter.kind !== 'work') return outputs[parameter.name];
-    return new NDArray('float64', Float64Array.of(outputs[nameIn('c', parameter)] as number), [1], [1], 0);
+    return new NDArray('float64', Float64Array.of(Number(outputs[nameIn('c', parameter)] ?? 0)), [1], [1], 0);
   });
   return status === 'value' ? results : [...results, failure?.status ?? 0];
 }

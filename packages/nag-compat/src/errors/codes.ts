@@ -41,3 +41,5 @@ export const NE_C06_NOT_TRIG = 9015;
 export const NE_INVALID_FORMAT = 9016;
 /** A printer has no room for one column. */
 export const NE_COL_WIDTH = 9017;
+/** An iteration for eigenvalues or singular values did not converge, or its matrix was not finite. */
+export const NE_CONVERGENCE = 9018;

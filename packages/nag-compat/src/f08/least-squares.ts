@@ -14,13 +14,13 @@ import { m, n, nrhs, real } from '../lapack/parameters.ts';
 import { sizedWork } from '../lapack/workspace.ts';
 import { jpvt, prepareColumnPivots, realWork, smallerSize, transOrAdjoint } from './parameters.ts';
 
-const isWide = (call: Call) => call.get(m) < call.get(n);
+export const isWide = (call: Call) => call.get(m) < call.get(n);
 const isEmpty = (call: Call) => smallerSize(call) === 0 || call.get(nrhs) === 0;
 
 const isZero = (a: Block) =>
   largestModulus({ entries: a, lower: a.rows, upper: a.columns, symmetry: 'none' }) === 0;
 
-const operandsOf = (dtype: DType) => [
+export const operandsOf = (dtype: DType) => [
   new RectangleOperand('a', dtype, 'inout', m, n),
   new RectangleOperand('b', dtype, 'inout', (call) => (isWide(call) ? n : m), nrhs),
 ];
@@ -31,6 +31,10 @@ function storeZeros(sides: Link): Outcome {
   sides.store();
   return { outputs: { rank: 0 } };
 }
+
+/** With no unknowns there is no solution to write, and b stays as it is: its own residual. */
+export const emptySolution = (call: Call, sides: Link): Outcome =>
+  call.get(n) === 0 ? { outputs: { rank: 0 } } : storeZeros(sides);
 
 function deficientRank(position: number): Outcome {
   const message = `Entry ${position} on the diagonal of the triangular factor is exactly zero, so A does not have full rank.`;
@@ -74,7 +78,7 @@ export function anyRankDriver(dtype: DType): Routine {
     status: 'info',
     prepare(call) {
       const [matrix, sides, columns] = [a.prepare(call), b.prepare(call), prepareColumnPivots(call)];
-      if (isEmpty(call)) return () => storeZeros(sides);
+      if (isEmpty(call)) return () => emptySolution(call, sides);
       return () => {
         const rank = solveAnyRank(
           matrix.load(),

@@ -1,10 +1,10 @@
-/** The arguments that the QR and LQ routines share. */
+/** The arguments that the routines of chapter F08 share. */
 
 import type { DType } from '@lin/core';
 import { factsOf, fullLayout } from '@lin/core/internal';
 import { allocateIntegers, permutationOf } from '@lin/kernels/internal';
 import { type Dimension, sizeIn, vector, workspace } from '../calling/parameters.ts';
-import type { Call, Intent, Option, Size, Workspace } from '../calling/routine.ts';
+import type { ArrayParameter, Call, Intent, Option, Size, Workspace } from '../calling/routine.ts';
 import { Nag_ConjTrans, Nag_NoTrans, Nag_Trans } from '../constants.ts';
 import { NE_INT_2 } from '../errors/codes.ts';
 import type { Link } from '../lapack/operands/link.ts';
@@ -42,13 +42,15 @@ export const transOrAdjoint = (dtype: DType): Option =>
 export const realWork = (dtype: DType): Workspace[] =>
   factsOf(dtype).isComplex ? [workspace('rwork', factsOf(dtype).real)] : [];
 
+export const linkToVector = (call: Call, array: ArrayParameter): Link =>
+  linkTo(call, fullLayout(call.array(array), array.shape(call)[0], 1));
+
 /** `tau`, the scalar of each reflector. */
 export function tauOperand(dtype: DType, intent: Intent, length: Size | ((call: Call) => number)) {
   const parameter = vector('tau', dtype, intent, length);
   return {
     parameter,
-    prepare: (call: Call): Link =>
-      linkTo(call, fullLayout(call.array(parameter), parameter.shape(call)[0], 1)),
+    prepare: (call: Call): Link => linkToVector(call, parameter),
   };
 }
 

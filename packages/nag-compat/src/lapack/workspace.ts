@@ -23,35 +23,53 @@ export const withoutRwork = (dtype: DType): Workspace[] =>
   factsOf(dtype).isComplex ? workOnly(dtype) : bothWorks(dtype);
 
 /** The length as `work[0]` can hold it. Single precision must not round it down, to an `lwork` that is refused. */
-const roundedUp = (length: number, dtype: DType): number =>
-  factsOf(dtype).realBytes === 4 && Math.fround(length) < length ? length * (1 + 2 ** -23) : length;
+const roundedUp = (length: number, dtype: Workspace['dtype']): number =>
+  dtype !== 'int32' && factsOf(dtype).realBytes === 4 && Math.fround(length) < length
+    ? length * (1 + 2 ** -23)
+    : length;
+
+/** The least length of a work array: a multiple of n, or any function of the sizes. */
+export type Needed = number | ((call: Call) => number);
+
+function leastFor(needed: Needed, call: Call): number {
+  return Math.max(1, typeof needed === 'number' ? needed * call.get(n) : needed(call));
+}
 
 /**
- * `work` and an `lwork` of at least 1 and at least `needed`, which is a multiple of n or any function of the sizes.
- * That is also the best length, and so the answer to a query.
+ * Each work array and then its length, such as `iwork` and `liwork`. A length must be at least 1 and at least what is
+ * needed, which is also the best length. If any of them is -1, the call is a query for all.
  */
-export function sizedWork(dtype: DType, needed: number | ((call: Call) => number)): Parameter[] {
-  const leastFor = (call: Call) =>
-    Math.max(1, typeof needed === 'number' ? needed * call.get(n) : needed(call));
-  const lwork: Size = {
-    kind: 'scalar',
-    name: 'lwork',
-    type: 'number',
-    absentFrom: ['c', 'toolbox'],
-    accept(got, call) {
-      const least = leastFor(call);
-      if (typeof got === 'number' && Number.isInteger(got) && (got >= least || got === QUERY)) return got;
-      return call.reject(this, {
-        expected: `an integer of at least ${least}, or -1 for a query`,
-        got,
-        code: NE_INT,
-      });
-    },
-  };
-  const work: Workspace = {
-    ...workspace('work', dtype),
-    optimalLength: (call) => roundedUp(leastFor(call), dtype),
-    isQuery: (call) => call.get(lwork) === QUERY,
-  };
-  return [work, lwork];
+export function sizedWorks(...works: readonly (readonly [Workspace, Needed])[]): Parameter[] {
+  const isQuery = (call: Call) => lengths.some((length) => call.get(length) === QUERY);
+  function refuse(k: number, got: unknown, call: Call): never {
+    const expected = `an integer of at least ${leastFor(works[k][1], call)}, or -1 for a query`;
+    return call.reject(lengths[k], { expected, got, code: NE_INT });
+  }
+  /** Only the last length can tell whether the call is a query, so it judges them all. */
+  function judge(last: number, call: Call): void {
+    const given = [...lengths.slice(0, -1).map((length) => call.get(length)), last];
+    const short = given.findIndex((length, k) => length < leastFor(works[k][1], call));
+    if (short >= 0 && !given.includes(QUERY)) refuse(short, given[short], call);
+  }
+  const lengths = works.map(
+    ([{ name }], k): Size => ({
+      kind: 'scalar',
+      name: `l${name}`,
+      type: 'number',
+      absentFrom: ['c', 'toolbox'],
+      accept(got, call) {
+        if (typeof got !== 'number' || !Number.isInteger(got)) return refuse(k, got, call);
+        if (k === works.length - 1) judge(got, call);
+        return got;
+      },
+    }),
+  );
+  return works.flatMap(([work, needed], k) => [
+    { ...work, optimalLength: (call: Call) => roundedUp(leastFor(needed, call), work.dtype), isQuery },
+    lengths[k],
+  ]);
 }
+
+/** `work` and `lwork`. */
+export const sizedWork = (dtype: DType, needed: Needed): Parameter[] =>
+  sizedWorks([workspace('work', dtype), needed]);

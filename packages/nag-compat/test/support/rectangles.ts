@@ -10,7 +10,21 @@ import { signatureOf } from '../../src/calling/signature.ts';
 import { EXPORTS } from './styles.ts';
 
 const TRANS = { N: 111, T: 112, C: 113 };
-const CONSTANTS = { side: { L: 141, R: 142 }, uplo: { U: 121, L: 122 }, diag: { N: 131, U: 132 } };
+const CONSTANTS = {
+  side: { L: 141, R: 142 },
+  uplo: { U: 121, L: 122 },
+  diag: { N: 131, U: 132 },
+  range: { A: 1054, V: 1055, I: 1056 },
+  jobu: { A: 2060, N: 2061, S: 2062, O: 2063 },
+  jobvt: { N: 2100, A: 2101, S: 2102, O: 2103 },
+  jobvl: { V: 2080, N: 2081 },
+  jobvr: { V: 2090, N: 2091 },
+};
+
+function jobzOf(lapack) {
+  if (lapack.endsWith('gesdd')) return { A: 50004, S: 50005, O: 50006, N: 1046 };
+  return lapack.endsWith('evd') ? { V: 1051, N: 1046 } : { V: 1044, N: 1045 };
+}
 const PADDING = 2;
 
 export function listingFor(lapack, kind) {
@@ -57,8 +71,9 @@ export function call(style, lapack, values) {
     if (parameter.kind === 'work') return null;
     if (parameter.kind === 'stride')
       return values[name] ?? arrays[name.slice(2)].strides[order === 'rows' ? 0 : 1];
-    if (parameter.kind === 'option' && kind === 'c') return (CONSTANTS[name] ?? TRANS)[values[name]];
-    if (parameter.kind !== 'array') return values[name] ?? { lwork: 10_000 }[name];
+    if (parameter.kind === 'option' && kind === 'c')
+      return (name === 'jobz' ? jobzOf(lapack) : (CONSTANTS[name] ?? TRANS))[values[name]];
+    if (parameter.kind !== 'array') return values[name] ?? (name.endsWith('work') ? 10_000 : undefined);
     arrays[name] = laidOut(values[name], order === 'rows');
     return arrays[name].data;
   });

@@ -5,10 +5,10 @@ import { isUpper, n, uplo } from '../parameters.ts';
 import type { Request, Storage, Stored } from './storage.ts';
 
 function hold(
-  { dtype, role, intent, rows = n, isRead }: Request,
+  { dtype, role, intent, name, rows = n, isRead }: Request,
   part: (whole: Layout, call: Call) => Layout,
 ): Stored {
-  const parameters = rectangle(role === 'copy' ? 'af' : 'a', dtype, intent, [rows, n], { isRead });
+  const parameters = rectangle(name ?? (role === 'copy' ? 'af' : 'a'), dtype, intent, [rows, n], { isRead });
   return {
     parameters,
     layout: (call) => part(fullLayout(call.array(parameters[0]), call.get(rows), call.get(n)), call),

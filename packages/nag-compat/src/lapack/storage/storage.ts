@@ -15,7 +15,7 @@ export interface Request {
   readonly dtype: DType;
   readonly role: Role;
   readonly intent: Intent;
-  /** The array's name, if not LAPACK's. Only band and packed storage take one. */
+  /** The array's name, if not LAPACK's. Only full, band and packed storage take one. */
   readonly name?: string;
   /** n unless given. */
   readonly rows?: Size;
