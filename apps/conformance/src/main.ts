@@ -1,11 +1,30 @@
 /** Runs Reference LAPACK's own test programs against a JavaScript module that exports LAPACK's names. */
 import { Bridge } from './bridge/bridge.ts';
 import { loadLibrary } from './library.ts';
-import { type Options, PATHS, parseOptions, USAGE, UsageError } from './options.ts';
-import { takes, testedRoutines } from './signatures.ts';
+import {
+  EIGENVALUE_PATHS,
+  EQUATION_PATHS,
+  type Options,
+  parseOptions,
+  USAGE,
+  UsageError,
+} from './options.ts';
+import { isDecomposition, type Routine, takes, testedRoutines } from './signatures.ts';
 import { findLapack } from './suite/installation.ts';
 import { jobFor } from './suite/jobs.ts';
 import { judge } from './suite/verdict.ts';
+
+type Selection = (routine: Routine) => boolean;
+
+const isEquationRoutine: Selection = (routine) => !isDecomposition(routine);
+const isOutsideQR: Selection = (routine) => isEquationRoutine(routine) && !takes(routine, 'tau');
+
+/** The routines that a path tests. Those with which it only makes its matrices or runs LAPACK's other drivers stay LAPACK's. */
+function selectionFor(path: string): Selection {
+  if (EIGENVALUE_PATHS.includes(path)) return isDecomposition;
+  // The RFP program uses QR only to make the matrices on which it tests LAPACK's own xTFSM.
+  return path === 'RFP' ? isOutsideQR : isEquationRoutine;
+}
 
 /** Returns whether the module conforms. */
 async function runSuite(options: Options): Promise<boolean> {
@@ -13,13 +32,13 @@ async function runSuite(options: Options): Promise<boolean> {
   const library = await loadLibrary(options);
   const routines = testedRoutines();
   const bridged = routines.filter(({ name }) => !options.partial || name in library);
-  const bridge = new Bridge(folder, bridged, library);
-  // The RFP program uses QR only to make the matrices on which it tests LAPACK's own xTFSM, so QR stays LAPACK's there.
-  const rfpBridge = new Bridge(
-    folder,
-    bridged.filter((routine) => !takes(routine, 'tau')),
-    library,
-  );
+  const bridges = new Map<Selection, Bridge>();
+  function bridgeFor(path: string): Bridge {
+    const selection = selectionFor(path);
+    const bridge = bridges.get(selection) ?? new Bridge(folder, bridged.filter(selection), library);
+    bridges.set(selection, bridge);
+    return bridge;
+  }
 
   let [passed, failed] = [0, 0];
   for (const type of options.types) {
@@ -27,7 +46,7 @@ async function runSuite(options: Options): Promise<boolean> {
       const job = jobFor(folder, type, path, options.sizes);
       if (!job) continue;
       const start = performance.now();
-      const transcript = await (path === 'RFP' ? rfpBridge : bridge).run(job);
+      const transcript = await bridgeFor(path).run(job);
       if (options.partial && transcript.calls === 0 && transcript.faults.length === 0) continue;
       const verdict = judge(transcript);
       passed += verdict.passed;
@@ -39,9 +58,13 @@ async function runSuite(options: Options): Promise<boolean> {
     }
   }
 
-  const called = new Set([...bridge.called, ...rfpBridge.called]);
-  // Only all paths together reach every routine of a precision.
-  const due = options.paths.length === PATHS.length ? bridged : [];
+  const called = new Set([...bridges.values()].flatMap((bridge) => [...bridge.called]));
+  // Only all paths of a group together reach every one of its routines.
+  const due = bridged.filter((routine) =>
+    (isDecomposition(routine) ? EIGENVALUE_PATHS : EQUATION_PATHS).every((path) =>
+      options.paths.includes(path),
+    ),
+  );
   const uncalled = due.filter(({ name }) => options.types.includes(name[0]) && !called.has(name));
   if (uncalled.length > 0) console.log(`FAIL never called: ${uncalled.map(({ name }) => name).join(' ')}`);
   console.log(`${called.size} of ${routines.length} routines were called`);

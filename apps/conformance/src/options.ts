@@ -4,7 +4,13 @@ import { parseArgs } from 'node:util';
 export class UsageError extends Error {}
 
 const TYPES = [...'dzsc'];
-export const PATHS = 'GE GB GT PO PS PP PB PT SY SP HE TR TP TB EQ RFP MIXED QR LQ QP LS'.split(' ');
+export const EIGENVALUE_PATHS = 'SEP SG SVD EV'.split(' ');
+export const EQUATION_PATHS = 'GE GB GT PO PS PP PB PT SY SP HE TR TP TB EQ RFP MIXED QR LQ QP LS'.split(' ');
+const PATHS = [...EQUATION_PATHS, ...EIGENVALUE_PATHS];
+const GROUPS = new Map([
+  ['EQUATIONS', EQUATION_PATHS],
+  ['EIGENVALUES', EIGENVALUE_PATHS],
+]);
 /** The test programs' arrays are declared for this order. */
 const LARGEST_SIZE = 132;
 
@@ -13,7 +19,8 @@ export const USAGE = `Usage: pnpm conformance [MODULE] [options]
 Runs Reference LAPACK's test programs against MODULE, by default the built @lin/nag-compat.
 
   --types dz       precisions, any of ${TYPES.join(' ')}
-  --paths GE,GT    families, any of ${PATHS.join(' ')}
+  --paths GE,GT    families, any of ${EQUATION_PATHS.join(' ')} (together: EQUATIONS)
+                   and of ${EIGENVALUE_PATHS.join(' ')} (together: EIGENVALUES)
   --sizes 33,100   orders in place of LAPACK's own, at most ${LARGEST_SIZE}; RFP keeps its own
   --native         run on the native back end
   --partial        leave routines that MODULE lacks to LAPACK; such a run is no proof`;
@@ -60,7 +67,11 @@ export function parseOptions(args: string[]): Options {
       '--native switches the back end of the built @lin/nag-compat, so it takes no MODULE.',
     );
   const types = values.types?.toLowerCase().replace(/[ ,]/g, '').split('');
-  const paths = values.paths?.toUpperCase().replace('HP', 'HE').split(/[ ,]+/);
+  const paths = values.paths
+    ?.toUpperCase()
+    .replace('HP', 'HE')
+    .split(/[ ,]+/)
+    .flatMap((path) => GROUPS.get(path) ?? path);
   return {
     ...values,
     module: positionals[0],

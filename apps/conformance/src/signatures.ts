@@ -46,4 +46,8 @@ export function testedRoutines(): Routine[] {
 export const takes = (routine: Routine, name: string): boolean =>
   routine.parameters.some((parameter) => parameter.name === name);
 
+/** Whether the paths of the `xeigtst` programs test it. `gelss` and `gelsd` have no job, and belong to `LS`. */
+export const isDecomposition = ({ parameters }: Routine): boolean =>
+  parameters.some(({ name }) => name.startsWith('job'));
+
 export const isWorkspace = ({ isArray, name }: Parameter): boolean => isArray && name.endsWith('work');

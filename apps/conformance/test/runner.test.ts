@@ -7,7 +7,7 @@ import { findLapack } from '../src/suite/installation.ts';
 import { judge } from '../src/suite/verdict.ts';
 
 test('every routine but the 50 norms is tested', () => {
-  expect(testedRoutines()).toHaveLength(412);
+  expect(testedRoutines()).toHaveLength(458);
 });
 
 test('a missing LAPACK is answered with the packages to install', () => {
@@ -20,6 +20,10 @@ test.each(['--types x', '--paths GE,QL', '--sizes 133', '--sizes 3,', '--fast', 
   '%s is refused',
   (line) => expect(() => parseOptions(line.split(' '))).toThrow(/--\w+/),
 );
+
+test('a group stands for its paths', () => {
+  expect(parseOptions(['--paths', 'eigenvalues,LS']).paths).toEqual(['SEP', 'SG', 'SVD', 'EV', 'LS']);
+});
 
 describe('a call', () => {
   const routine = parseRoutine('factor\tuplo:char:in a:f64[]:inout lda:i32:in info:i32:out');
@@ -73,6 +77,7 @@ describe('the verdict', () => {
   test.each([
     { status: 3 },
     { calls: 0 },
+    { output: ` DDRVST: DSYEV(V,U) returned INFO=     1.\n${clean}` },
     { output: '' },
     { faults: ['dgesv returned no info'] },
     { output: ` *** Illegal value of parameter number 4 not detected by DGETRF ***\n${clean}` },

@@ -45,6 +45,14 @@ function wroteOutside({ parameter, slot, rows, leading }: Argument, after: Parts
   return false;
 }
 
+/** Whether `uplo`, if the routine has one, limits it to one triangle of this array. */
+function isTriangle(routine: Routine, name: string, jobz?: string): boolean {
+  if (name === 'b') return takes(routine, 'itype');
+  // A driver with no z returns its eigenvectors in the whole of a.
+  if (jobz === 'V' && !takes(routine, 'z')) return false;
+  return (name === 'a' || name === 'af') && takes(routine, `ld${name}`);
+}
+
 /** The position of the illegal argument that an error reports, if it reports one. */
 function illegalPosition(error: unknown): number | undefined {
   const info = error instanceof Object && 'info' in error ? error.info : undefined;
@@ -68,17 +76,18 @@ export function answer(routine: Routine, implementation: Implementation, message
     return [];
   }
 
-  const uplo = all
-    .find(({ parameter }) => parameter.name === 'uplo')
-    ?.value.toString()
-    .toUpperCase();
+  const [uplo, jobz] = ['uplo', 'jobz'].map((option) =>
+    all
+      .find(({ parameter }) => parameter.name === option)
+      ?.value.toString()
+      .toUpperCase(),
+  );
   const faults: string[] = [];
   for (const argument of all) {
     const { parameter, slot, value } = argument;
     const { name } = parameter;
     if (typeof value === 'object') {
-      const isTriangle = (name === 'a' || name === 'af') && takes(routine, `ld${name}`);
-      if (wroteOutside(argument, value, isTriangle ? uplo : undefined))
+      if (wroteOutside(argument, value, isTriangle(routine, name, jobz) ? uplo : undefined))
         faults.push(`wrote to a part of ${name} that it must leave alone`);
       slot.set(value);
     } else if (parameter.intent !== 'in') {

@@ -3,7 +3,7 @@ import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { UsageError } from '../options.ts';
 
-const NEEDED = ['xlintstd', 'liblapack.so.3', '../blas/libblas.so.3'];
+const NEEDED = ['xlintstd', 'xeigtstd', 'liblapack.so.3', '../blas/libblas.so.3'];
 
 /** The folder of Debian's Reference LAPACK and its test programs, which lies under one named for the architecture. */
 export function findLapack(libraries = '/usr/lib'): string {

@@ -1,6 +1,7 @@
 /** Cuts LAPACK's own input files down to one precision and one path, LAPACK's word for a family of routines. */
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { EIGENVALUE_PATHS } from '../options.ts';
 
 export interface Job {
   readonly program: string;
@@ -20,6 +21,37 @@ const RANKS = ['4', '30 50 90 100'];
 const BLOCK_SIZES = ['1', '20', '1'];
 const MIXED_PRECISIONS: Readonly<Record<string, string | undefined>> = { d: 'ds', z: 'zc' };
 
+/** In each file of an `xeigtst` program, this line holds the number of sizes, and the next the sizes. */
+const ORDERS_LINE = 1;
+/** The lines of `?ed.in` that belong to each of its paths. */
+const SECTION_LINES = 9;
+
+/**
+ * Keeps one set of block sizes, as lin reads none. With `skipsRoutines` it also leaves out the tests of LAPACK's
+ * computational routines, of which none is bridged.
+ */
+const driversOnly = (lines: string[], skipsRoutines: boolean): string[] =>
+  lines.map((line) => {
+    if (/Number of (values of NB|parameter values)/.test(line)) return '1';
+    return skipsRoutines && line.includes('test the LAPACK routines') ? 'F' : line;
+  });
+
+function eigenvalueInput(read: (name: string) => string[], type: string, path: string): string[] {
+  if (path === 'SEP' || path === 'SVD') return driversOnly(read(`${path.toLowerCase()}.in`), true);
+  // The SG program runs its drivers under the switch for the routines.
+  if (path === 'SG') return driversOnly(read(`${type}sg.in`), false);
+  const lines = read(`${type}ed.in`);
+  const first = lines.findIndex((line) => line.slice(1, 3) === path);
+  return lines.slice(first, first + SECTION_LINES);
+}
+
+/** The SVD program takes a list of shapes, which are every pair of the sizes. */
+function resize(lines: string[], path: string, sizes: readonly number[]): void {
+  const lists =
+    path === 'SVD' ? [sizes.flatMap((rows) => sizes.map(() => rows)), sizes.flatMap(() => sizes)] : [sizes];
+  lines.splice(ORDERS_LINE, 1 + lists.length, `${lists[0].length}`, ...lists.map((list) => list.join(' ')));
+}
+
 /** Returns nothing where LAPACK has no such test, as for real Hermitian matrices. */
 export function jobFor(
   folder: string,
@@ -33,6 +65,11 @@ export function jobFor(
     return { program: `xlintst${suffix}`, input: `${lines.join('\n')}\n` };
   };
 
+  if (EIGENVALUE_PATHS.includes(path)) {
+    const lines = eigenvalueInput(read, type, path);
+    if (sizes) resize(lines, path, sizes);
+    return { program: `xeigtst${type}`, input: `${lines.join('\n')}\n` };
+  }
   if (path === 'RFP') return job(`rf${type}`, read(`${type}test_rfp.in`), []);
   if (path === 'MIXED') {
     const pair = MIXED_PRECISIONS[type];
