@@ -17,7 +17,8 @@ function diagonalsOf(A: SparseMatrix, least: number, most: number, symmetry: Sym
   const { parts } = factsOf(dtype);
   const [starts, firsts] = [allocateIndices(shape[1] + 1), allocateIndices(shape[1])];
   for (let j = 0; j < shape[1]; j++) {
-    let [first, end] = [columnStarts[j], columnStarts[j + 1]];
+    let first = columnStarts[j];
+    let end = columnStarts[j + 1];
     while (first < end && rows[first] - j < least) first++;
     while (first < end && rows[end - 1] - j > most) end--;
     firsts[j] = first;
