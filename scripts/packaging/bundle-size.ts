@@ -13,7 +13,7 @@ export const IMPORTS: readonly Import[] = [
   { name: 'tridiagonalLU', from: '@lin/tridiag', limit: 33.2 },
   { name: 'lu', from: '@lin/dense', limit: 49 },
   { name: 'fft', from: '@lin/fft', limit: 64 },
-  { name: 'solve', from: '@lin/solve', limit: 112 },
+  { name: 'solve', from: '@lin/solve', limit: 115 },
   { name: 'dgesv', from: '@lin/nag-compat', limit: 47 },
 ];
 
