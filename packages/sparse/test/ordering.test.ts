@@ -2,9 +2,11 @@ import { sparse } from '@lin/core';
 import { expect, test } from 'vitest';
 import { GRAPHS, laplacian, matrixOn } from '../../../test/support/sparse.ts';
 import { triangularBlocks } from '../src/ordering/blocks.ts';
+import { nestedDissection } from '../src/ordering/dissection/nested-dissection.ts';
 import { symmetrized } from '../src/ordering/graph.ts';
 import { Matching } from '../src/ordering/matching.ts';
 import { minimumDegree } from '../src/ordering/minimum-degree.ts';
+import { shapeOfFactor } from '../src/symbolic/elimination-tree.ts';
 import { analyzeForCholesky } from '../src/symbolic/symmetric.ts';
 
 const lowerOf = (A) => sparse(A, { triangle: 'lower' });
@@ -89,4 +91,35 @@ test('the matching is complete, and the blocks are triangular and as many as the
     expect(columnOfRow[rowOfColumn[j]]).toBe(j);
     expect(Math.max(...rows.map((i) => blockOf[columnOfRow[i]]))).toBe(blockOf[j]);
   }
+});
+
+test.each(Object.keys(GRAPHS))(
+  'nested dissection of a %s graph is a permutation with no great fill',
+  (name) => {
+    for (const n of [0, 1, 1000]) {
+      const graph = symmetrized(matrixOn('float64', n, GRAPHS[name](n, n), 'definite', n));
+      const order = nestedDissection(graph, Infinity);
+      expect([...order.toSorted()]).toEqual([...Array(n).keys()]);
+      expect(shapeOfFactor(graph, order).entries).toBeLessThanOrEqual(
+        1.6 * shapeOfFactor(graph, minimumDegree(graph, Infinity).order).entries,
+      );
+    }
+  },
+);
+
+test('dissection leaves cliques whole, and gives up on separators that cannot fit', () => {
+  // Each clique is too large for a leaf, and too small for its nodes to count as dense.
+  const [size, count] = [210, 3];
+  const edges = [...Array(size * count).keys()].flatMap((i) =>
+    Array.from({ length: i % size }, (_, k) => [i, i - k - 1]),
+  );
+  const cliques = symmetrized(matrixOn('float64', size * count, edges, 'general'));
+  expect(shapeOfFactor(cliques, nestedDissection(cliques, Infinity)).entries).toBe(
+    (count * size * (size + 1)) / 2,
+  );
+  expect(nestedDissection(symmetrized(laplacian(12, 3)), 1000)).toBeUndefined();
+});
+
+test('a shuffled grid of side 40 in 3 dimensions is dissected, and fills in no more than 1.15 times as with METIS', () => {
+  expect(analyzeForCholesky(lowerOf(laplacian(40, 3)), 'float64').nonzeros).toBeLessThan(1.15 * 14.0e6);
 });

@@ -15,6 +15,7 @@ import { composed, type Graph, NONE, orderOf, type Pattern, symmetrized } from '
 import { Matching } from '../ordering/matching.ts';
 import { columnMinimumDegree, minimumDegree, type Ordering } from '../ordering/minimum-degree.ts';
 import { type AssemblyTree, assemblyTree } from '../symbolic/assembly-tree.ts';
+import { betterOrdering } from '../symbolic/better-order.ts';
 
 interface Forecast {
   /** The entries of the factors. */
@@ -115,7 +116,11 @@ export class LUAnalysis {
     if (moved <= MANY_MOVED * rowOfColumn.length) return undefined;
     const graph = symmetrized(pattern);
     if (symmetryOf(pattern, graph) < LEAST_SYMMETRY.saddle) return undefined;
-    return this.byFronts(pattern, graph, minimumDegree(graph, this.mostPairs));
+    return this.byFronts(
+      pattern,
+      graph,
+      betterOrdering(graph, minimumDegree(graph, this.mostPairs), this.mostPairs),
+    );
   }
 
   private matchedPlan(): Plan {
@@ -142,7 +147,7 @@ export class LUAnalysis {
       rows: composed(matching.columnOfRow, pattern.rows),
     };
     const graph = knownGraph ?? symmetrized(matched);
-    const ordering = knownOrdering ?? minimumDegree(graph, mostPairs);
+    const ordering = betterOrdering(graph, knownOrdering ?? minimumDegree(graph, mostPairs), mostPairs);
     const areQuicker = ordering.entries <= mostPairs && 2 * ordering.work < plan.work;
     const doColumnsFit = plan.entries <= 2 * mostPairs;
     if (doColumnsFit && !areQuicker) return plan;

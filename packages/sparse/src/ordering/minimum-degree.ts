@@ -14,7 +14,7 @@ export interface Ordering {
 }
 
 /** A node with more neighbours than this is dense. It would be visited at most steps, which takes quadratic time. */
-const denseDegree = (variables: number) => Math.max(16, Math.floor(10 * Math.sqrt(variables)));
+export const denseDegree = (variables: number): number => Math.max(16, Math.floor(10 * Math.sqrt(variables)));
 
 /** V8 switches to optimized code only between calls. */
 const STEPS_PER_CALL = 256;
