@@ -23,15 +23,15 @@ export interface Analysis extends Report {
   bandwidths: { lower: number; upper: number };
   /** Exact symmetry. A real matrix is never called Hermitian. */
   symmetry: Symmetry;
-  /** Whether the matrix is symmetric or Hermitian and positive definite. */
+  /** Whether the matrix is symmetric or Hermitian, for a sparse one up to rounding, and positive definite. */
   positiveDefinite: boolean;
   /** Whether a pivot is exactly zero. Then rcond is 0. */
   singular: boolean;
   /** The rcond of A as it was given. It differs from `rcond` only if `equilibrated`. */
   unscaledRcond: number;
   /**
-   * Only for a sparse A: how many nonzero entries it has, and how many its factors have. Cholesky stores one triangle,
-   * so both then count that. `factors` is 0 if a sparse method found A singular.
+   * Only for a sparse A: how many nonzero entries it has, and how many its factors have. Cholesky and LDLᴴ store one
+   * triangle, so both then count that. `factors` is 0 if a sparse method found A singular.
    */
   fill?: { matrix: number; factors: number };
 }

@@ -10,6 +10,7 @@ import { identity } from '../../../test/support/oracle.ts';
 import { DTYPES, epsilonOf, randomArray, randomMatrix, seeded } from '../../../test/support/random.ts';
 import {
   backwardErrorOf,
+  bordered,
   entriesOf,
   fromEntries,
   GRAPHS,
@@ -45,8 +46,8 @@ describe.each(DTYPES)('%s', (dtype) => {
       'positive-definite',
       () => sparse(ring(dtype, 'definite'), { symmetry: 'hermitian' }),
     ],
-    ['sparse-lu', mirrored, () => mapped(ring(dtype, 'definite'), negated)],
-    ['sparse-lu', mirrored, () => ring(dtype, 'saddle')],
+    ['sparse-ldl', mirrored, () => mapped(ring(dtype, 'definite'), negated)],
+    ['sparse-ldl', mirrored, () => ring(dtype, 'saddle')],
     ['sparse-lu', 'general', () => ring(dtype, 'unsymmetric')],
   ])('%s solves a %s matrix, and says what the dense methods say', (method, structure, make) => {
     const A = make();
@@ -71,9 +72,9 @@ describe.each(DTYPES)('%s', (dtype) => {
   });
 });
 
-test('a positive diagonal is tried by Cholesky, and then by LU', () => {
+test('a positive diagonal is tried by Cholesky, and then by LDL', () => {
   const A = laplacian(20, 2, { shift: -1.3 });
-  expect(analyze(A)).toMatchObject({ method: 'sparse-lu', structure: 'symmetric', positiveDefinite: false });
+  expect(analyze(A)).toMatchObject({ method: 'sparse-ldl', structure: 'symmetric', positiveDefinite: false });
   expect(() => solve(A, randomArray('float64', [400]), { structure: 'positive-definite' })).toThrow(
     /not positive/,
   );
@@ -95,7 +96,7 @@ test('a stated structure reads one half, or is refused', () => {
   const half = mapped(A, (i, j, value) => [i, j, i > j ? Number.NaN : value]);
   for (const [structure, method, whole] of [
     ['positive-definite', 'sparse-cholesky', A],
-    ['symmetric', 'sparse-lu', A],
+    ['symmetric', 'sparse-ldl', A],
     ['triangular', 'sparse-triangular', sparse(A, { triangle: 'upper' })],
   ]) {
     const result = solveWithBounds(half, b, { structure, triangle: 'upper' });
@@ -206,4 +207,88 @@ test.for([
   expect(unscaledRcond / rcond).toBeGreaterThan(0.99);
   expect(unscaledRcond / rcond).toBeLessThan(3);
   expect(solveWithBounds(A, randomArray('float64', [A.shape[0]])).backwardError[0]).toBeLessThan(1e-15);
+});
+
+test('a constraint on all the unknowns adds little fill, whether it borders the matrix or replaces an equation', () => {
+  const [side, n] = [60, 3600];
+  const free = laplacian(side, 2, { isFree: true });
+  const replaced = fromEntries('float64', n, [
+    ...entriesOf(free).filter(([i]) => i !== 7),
+    ...Array.from({ length: n }, (_, j) => [7, j, 1]),
+  ]);
+  const plain = analyze(laplacian(side, 2)).fill.factors;
+  for (const [A, method, most] of [
+    [bordered(free), 'sparse-ldl', plain + 2 * n],
+    [replaced, 'sparse-lu', 2 * plain + 2 * n],
+  ]) {
+    const report = analyze(A);
+    expect(report).toMatchObject({ method, illConditioned: false });
+    expect(report.fill.factors).toBeLessThan(most);
+    const b = randomArray('float64', [A.shape[0]]);
+    expect(backwardErrorOf(A, solve(A, b), b)).toBeLessThan(20);
+  }
+});
+
+test('LU takes over where the delays of symmetric pivoting would fill the factors', () => {
+  const n = 3000;
+  const A = fromEntries(
+    'float64',
+    n,
+    GRAPHS.arrow(n).flatMap(([k]) => [
+      [k, 0, 1],
+      [0, k, 1],
+      [k, k, 1e-8],
+    ]),
+  );
+  const { method, fill } = analyze(A);
+  expect(method).toBe('sparse-lu');
+  expect(fill.factors).toBeLessThan(10 * n);
+});
+
+test.each([
+  ['cholesky', () => sparse(randomMatrix('float64', 12, { dominant: true, symmetry: 'hermitian' }))],
+  ['band-cholesky', () => narrow('complex128', { lower: 2, upper: 2, symmetry: 'hermitian' })],
+  ['sparse-cholesky', () => ring('float32', 'definite')],
+])('a matrix that is symmetric up to rounding gets %s, and x is judged against all of it', (method, make) => {
+  const symmetric = make();
+  const offBy = (gap) =>
+    mapped(symmetric, (i, j, value) => [
+      i,
+      j,
+      i < j ? [value, 0].flat().map((part) => part * (1 + gap * epsilonOf(symmetric.dtype))) : value,
+    ]);
+  const A = offBy(20);
+  const b = randomArray(A.dtype, [A.shape[0]]);
+  expect(analyze(A)).toMatchObject({ method, symmetry: 'none', positiveDefinite: true });
+  for (const trans of ['none', 'adjoint']) {
+    const [found, dense] = [A, A.toDense()].map((form) =>
+      solveWithBounds(form, b, { trans, precision: 'extra' }),
+    );
+    expect(forwardErrorOf(found.x, dense.x)).toBeLessThanOrEqual(epsilonOf(A.dtype));
+    expect(backwardErrorOf(A, solve(A, b, { trans }), b, trans)).toBeLessThan(20);
+  }
+  expect(analyze(offBy(1e5)).method).toMatch(/lu$/);
+});
+
+test('the asymmetry of rounding is not ignored where it decides the solution', () => {
+  const eps = Number.EPSILON;
+  const A = fromEntries('float64', N, [
+    ...entriesOf(sparse(identity(N))),
+    [N - 1, 0, 1 - 2 ** 26 * eps],
+    [0, N - 1, 1 - (2 ** 26 - 256) * eps],
+  ]);
+  const b = randomArray('float64', [N]);
+  const [found, dense] = [A, A.toDense()].map((form) => solveWithBounds(form, b, { precision: 'extra' }));
+  expect(found.method).toBe('sparse-cholesky');
+  expect(forwardErrorOf(found.x, dense.x)).toBeLessThan(1e-14);
+  expect(forwardErrorOf(solve(A, b), dense.x)).toBeLessThan(1e-14);
+});
+
+test('a nearly symmetric matrix that is indefinite gets LU', () => {
+  const A = mapped(laplacian(20, 2, { shift: -1.3 }), (i, j, value) => [
+    i,
+    j,
+    i < j ? value * (1 + 2 ** -51) : value,
+  ]);
+  expect(analyze(A)).toMatchObject({ method: 'sparse-lu', positiveDefinite: false });
 });

@@ -5,4 +5,5 @@ export { inertiaOfSparse, sparseLDLMethod } from './ldl/method.ts';
 export { LUAnalysis } from './lu/analysis.ts';
 export { findZeroLine, sparseLUMethod } from './lu/method.ts';
 export { inversePermutation } from './ordering/graph.ts';
+export type { AssemblyTree } from './symbolic/assembly-tree.ts';
 export { analyzeForCholesky } from './symbolic/symmetric.ts';

@@ -48,6 +48,8 @@ export interface SparseDescription extends Pick<StoredDescription, 'isTriangular
   /** The entries that are read, where the caller has them, and whether `entries` is their transpose. */
   readonly given: SparseMatrix;
   readonly isTransposed: boolean;
+  /** Only if it may be definite although rounding has spoiled its symmetry: the largest relative gap, in units of eps. */
+  readonly asymmetry?: number;
 }
 
 /** With the triangle that a symmetry implies. */

@@ -8,6 +8,7 @@ import {
   checkWorkingMemory,
   collect,
   compress,
+  type EntryVisitor,
   factsOf,
   findSparseAsymmetry,
   forEachSparseEntry,
@@ -18,6 +19,7 @@ import {
   type Transposition,
   withBothTriangles,
 } from '@lin/core/internal';
+import { inversePermutation } from '@lin/sparse/internal';
 import type { Description, MatrixStructure, SparseDescription } from './description.ts';
 import { detect } from './detect.ts';
 import { findSymmetry, isSelfAdjoint, isTriangular } from './properties.ts';
@@ -31,12 +33,29 @@ function withoutZeros(A: SparseMatrix): SparseMatrix {
   return compress(nonzeros, A.symmetry);
 }
 
-function hasPositiveDiagonal(A: SparseMatrix): boolean {
-  let positives = 0;
+/** Assembly adds up the terms of aᵢⱼ and of aⱼᵢ in other orders. They may then differ by this many times eps·√(aᵢᵢ·aⱼⱼ). */
+const MOST_ASYMMETRY = 1024;
+
+/** The square roots of the diagonal's real parts, if all are positive. */
+function rootsOfDiagonal(A: SparseMatrix): Float64Array | undefined {
+  const roots = new Float64Array(A.shape[0]);
   forEachStoredEntry(A, (i, j, re) => {
-    if (i === j && re > 0) positives++;
+    if (i === j && re > 0) roots[i] = Math.sqrt(re);
   });
-  return positives === A.shape[0];
+  return roots.includes(0) ? undefined : roots;
+}
+
+/** How far a matrix with a positive diagonal is from Hermitian, if rounding can explain it. */
+function asymmetryOf(A: SparseMatrix): number | undefined {
+  const roots = rootsOfDiagonal(A);
+  if (!roots) return undefined;
+  const { epsilon } = factsOf(A.dtype);
+  let largest = 0;
+  const fault = findSparseAsymmetry(A, 'hermitian', (i, j, gap) => {
+    largest = Math.max(largest, gap / roots[i] / roots[j] / epsilon);
+    return !(largest <= MOST_ASYMMETRY);
+  });
+  return fault ? undefined : largest;
 }
 
 function described(given: SparseMatrix, structure?: MatrixStructure): SparseDescription {
@@ -48,14 +67,18 @@ function described(given: SparseMatrix, structure?: MatrixStructure): SparseDesc
   const { lower, upper } = sparseBandwidths(entries);
   const mayHaveSymmetry = !structure && given.symmetry === 'none' && lower === upper;
   const symmetry = mayHaveSymmetry ? findSymmetry(entries, findSparseAsymmetry) : given.symmetry;
-  const isPossible = !structure && isSelfAdjoint(symmetry, dtype) && hasPositiveDiagonal(entries);
+  const isTriangle = structure ? structure === 'triangular' : isTriangular({ lower, upper }, symmetry);
+  const asymmetry = !structure && symmetry === 'none' && !isTriangle ? asymmetryOf(entries) : undefined;
+  const isPossible =
+    asymmetry !== undefined || (!structure && isSelfAdjoint(symmetry, dtype) && rootsOfDiagonal(entries));
   return {
     form: 'sparse',
     layout: { rows, columns, lower, upper: symmetry === 'none' ? upper : 0, symmetry, dtype },
     entries,
     given,
     isTransposed: false,
-    isTriangular: structure ? structure === 'triangular' : isTriangular({ lower, upper }, symmetry),
+    asymmetry,
+    isTriangular: isTriangle,
     definite: structure === 'positive-definite' ? 'stated' : isPossible ? 'possibly' : 'no',
   };
 }
@@ -110,3 +133,20 @@ export function transposedSparse(matrix: SparseDescription, trans: Transposition
 /** The entries, by their lower triangle if there is a symmetry. */
 export const lowerEntriesOf = ({ entries, layout: { symmetry } }: SparseDescription): SparseMatrix =>
   entries.symmetry === symmetry ? entries : sparseTriangle(entries, 'lower', symmetry);
+
+/** The Hermitian matrix that has the lower triangle of a nearly Hermitian one. */
+export const hermitianHalfOf = ({ entries, given, isTransposed }: SparseDescription): SparseDescription => ({
+  ...described(sparseTriangle(entries, 'lower', 'hermitian')),
+  given,
+  isTransposed,
+});
+
+/** Visits both triangles, with the rows and the columns numbered by their places in two orders, if there are any. */
+export function forEachEntryInOrder(
+  A: SparseMatrix,
+  orders: readonly Int32Array[] | undefined,
+  visit: EntryVisitor,
+): void {
+  const [rows, columns] = orders?.map(inversePermutation) ?? [];
+  forEachSparseEntry(A, orders ? (i, j, re, im) => visit(rows[i], columns[j], re, im) : visit);
+}

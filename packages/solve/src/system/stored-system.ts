@@ -39,7 +39,7 @@ class StoredSystem extends System<FactoredMatrix> {
     this.layout = layout;
   }
 
-  protected get width(): number {
+  get width(): number {
     return rowWidthOf(this.layout);
   }
 

@@ -18,20 +18,20 @@ export abstract class System<F extends FactoredMatrix<Solver> = FactoredMatrix<S
   implements FactoredSystem
 {
   readonly trans = 'none';
-  readonly growth: number;
+  /** The orders of the rows and of the columns that keep the fill low, unless the given ones do. */
+  readonly orders: readonly Int32Array[] | undefined = undefined;
   private knownJudge: Judge | undefined = undefined;
 
   /** @param isDefinite Whether the method succeeds only for a positive definite matrix. */
   constructor(
     readonly factored: F,
     readonly isDefinite: boolean,
-  ) {
-    this.growth = growthOf(factored.maxAbsU, factored.norm);
-  }
+    readonly growth = growthOf(factored.maxAbsU, factored.norm),
+  ) {}
 
   abstract readonly matrix: Description;
   /** The most terms in one entry of A·x or of a product with the factors. */
-  protected abstract get width(): number;
+  abstract get width(): number;
   /** The entries of the factors. */
   abstract get nonzeros(): number;
   abstract loadOperator(): Operator;

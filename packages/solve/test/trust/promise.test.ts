@@ -2,11 +2,11 @@
 import { lu } from '@lin/dense';
 import { refine } from '@lin/refine';
 import { analyze, determinant, solve, solveWithBounds } from '@lin/solve';
-import { sparseLU } from '@lin/sparse';
+import { sparseLDL, sparseLU } from '@lin/sparse';
 import { expect, test } from 'vitest';
 import { epsilonOf } from '../../../../test/support/random.ts';
 import { exactSolution, trueError } from '../../../../test/support/rational.ts';
-import { scattered, systemFor } from './systems.ts';
+import { insideFronts, mirroredSystemFor, scattered, systemFor } from './systems.ts';
 
 const COUNT = Number(process.env.LIN_SYSTEMS ?? 840);
 
@@ -54,20 +54,29 @@ function* faultsOf({ A, b, gather = (x) => x }, factor, exact, tally) {
 test.each([
   { count: COUNT, storage: 'full, band or tridiagonal', stored: (system) => system, factor: lu },
   { count: COUNT / 4, storage: 'sparse', stored: scattered, factor: sparseLU },
+  {
+    count: COUNT / 14,
+    storage: 'large symmetric sparse',
+    stored: insideFronts,
+    factor: sparseLDL,
+    draw: mirroredSystemFor,
+    // More of the symmetric kinds are singular by construction.
+    answered: 0.25,
+  },
 ])(
   '$count hard systems in $storage storage are answered rightly or refused, and bounded truly',
-  ({ count, stored, factor }) => {
+  ({ count, stored, factor, draw = systemFor, answered = 0.4 }) => {
     const tally = { answered: 0, refused: 0, refusedAboveEps: 0 };
     const faults = [];
     for (let seed = 0; seed < count; seed++) {
-      const given = systemFor(seed);
-      const [system, exact] = [stored(given), exactSolution(given.full, given.b)];
+      const given = draw(seed);
+      const [system, exact] = [stored(given, seed), exactSolution(given.full, given.b)];
       for (const fault of faultsOf(system, factor, exact, tally)) faults.push(`${system.name}: ${fault}`);
     }
     if (process.env.LIN_SYSTEMS) console.log(tally);
     expect(faults).toEqual([]);
     // Refusing everything would keep the promise too.
-    expect(tally.answered).toBeGreaterThan(0.4 * count);
+    expect(tally.answered).toBeGreaterThan(answered * count);
     expect(tally.refused).toBeGreaterThan(0.1 * count);
     expect(tally.refusedAboveEps).toBeLessThanOrEqual(count / 200);
   },

@@ -192,3 +192,55 @@ export function scattered({ name, full, b }) {
     gather: (x) => tabulate(dtype, [n], (i) => entryOf(x, places[i], 0)),
   };
 }
+
+/** How many unknowns y has below, and z too. */
+const SURROUNDING = 60;
+
+/**
+ * A symmetric or Hermitian system inside fronts of more than one panel. Its unknowns are tied to others, which are tied
+ * to each other and form a saddle point:
+ *
+ *   | A  0  Cᵀ |   | x |   | b   |
+ *   | 0  0  I  | · | y | = | 0   |        so z = 0, A·x = b and y = −C·x
+ *   | C  I  E  |   | z |   | 0   |
+ *
+ * Elimination does not know that, and mixes the rows of A with the rest. C is in the units of A's columns, and small
+ * enough that y is no larger than x.
+ */
+export function insideFronts({ name, full, b }, seed) {
+  const { dtype } = full;
+  const [n] = full.shape;
+  const dice = diceFor(seed, dtype);
+  const places = Array.from({ length: n + 2 * SURROUNDING }, (_, i) => (577 * i) % SCATTERED_ORDER);
+  const [y, z] = [places.slice(n), places.slice(n + SURROUNDING)];
+  const entries = grid(n, (i, j) => [places[i], places[j], entryOf(full, i, j)]).flat();
+  const tie = (i, j, value) => entries.push([i, j, [value, 0]], [j, i, [value, 0]]);
+  const units = grid(1, (_, j) => Math.min(1, Math.sqrt(Math.hypot(...entryOf(full, j, j)))), n)[0];
+  for (let k = 0; k < SURROUNDING; k++) {
+    tie(z[k], y[k], 1);
+    for (let j = 0; j < n; j++) tie(z[k], places[j], (units[j] * dice.uniform(-1, 1)) / n);
+    for (let l = 0; l <= k; l++) tie(z[k], z[l], dice.uniform(-1, 1) / 4);
+  }
+  const used = new Set(places);
+  for (let k = 0; k < SCATTERED_ORDER; k++) if (!used.has(k)) entries.push([k, k, [1, 0]]);
+  const { b: padded, gather } = scattered({ name, full, b });
+  return {
+    name: `${name}, inside fronts`,
+    A: fromEntries(dtype, SCATTERED_ORDER, entries),
+    b: padded,
+    gather,
+  };
+}
+
+/** The first system from this seed on that is symmetric or Hermitian. */
+export function mirroredSystemFor(seed) {
+  for (let k = 0; ; k++) {
+    const system = systemFor(seed + 1009 * k);
+    const entries = grid(system.full.shape[0], (i, j) => entryOf(system.full, i, j));
+    const has = (mirror) =>
+      entries.every((row, i) =>
+        row.every((entry, j) => mirror(entries[j][i]).every((part, p) => part === entry[p])),
+      );
+    if (has(conj) || has((entry) => entry)) return system;
+  }
+}

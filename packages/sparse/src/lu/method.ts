@@ -3,13 +3,15 @@
 import { CapacityError, SingularMatrixError, type SparseMatrix } from '@lin/core';
 import { forEachSparseEntry, WORKING_MEMORY_LIMIT } from '@lin/core/internal';
 import {
+  compressedNorm,
+  denseRowScales,
   growthOf,
   type KeptFactors,
   rowScales,
   ScalableCompressed,
   type SparseMethod,
 } from '@lin/factor/internal';
-import { type Compressed, filledReals } from '@lin/kernels/internal';
+import { type Compressed, filledReals, scaleRows } from '@lin/kernels/internal';
 import { freeScratchTo, scratchMark } from '@lin/runtime/internal';
 import { eliminationOf, type Outcome, type SparseElimination, withoutFactors } from '../factors/solver.ts';
 import { spareBytes } from '../factors/workspace.ts';
@@ -85,12 +87,18 @@ export const sparseLUMethod = (
   factor(a, norm) {
     const { plan } = analysis;
     if (!plan) return singular(a, A, analysis.unmatched, isTransposed);
-    const lenient = { ...THRESHOLDS, weights: rowScales(new ScalableCompressed(a), 'powers-of-two').values };
+    const rows = rowScales(new ScalableCompressed(a), 'powers-of-two');
+    const dense = denseRowScales(a);
+    scaleRows(rows.values, dense);
+    const lenient = { ...THRESHOLDS, weights: rows.values };
+    // The entries of a dense row add up, which is growth that no choice of pivots should be spent on.
+    const longestRow = dense ? compressedNorm(a, 'infinity') : undefined;
+    const mostGrowth = MOST_GROWTH * (longestRow ? (longestRow.value / rows.peak) * longestRow.unit : 1);
     const mark = scratchMark();
     const ifStable = (outcome: Outcome | undefined) => {
       const hasGrown =
         outcome === 'overflow' ||
-        (outcome && 'maxAbsU' in outcome && !(growthOf(outcome.maxAbsU, norm) <= MOST_GROWTH));
+        (outcome && 'maxAbsU' in outcome && !(growthOf(outcome.maxAbsU, norm) <= mostGrowth));
       if (hasGrown) freeScratchTo(mark);
       return hasGrown ? undefined : outcome;
     };
