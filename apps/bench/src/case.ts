@@ -22,6 +22,8 @@ export interface Case {
   readonly unit?: Unit;
   /** Whether the cost is free of noise, so that any rise over the baseline's is a miss. */
   readonly isExact?: boolean;
+  /** The least ratio to the baseline, for a job that is meant to have become quicker. */
+  readonly baselineTarget?: number;
   /** It may use only public entries, so that it can run on a baseline too. */
   readonly ours: Contender;
   readonly against: readonly Comparison[];

@@ -66,7 +66,8 @@ export const pairTurns = ({ turns: ours = [] }: Outcome, { turns: theirs = [] }:
 /** A case with nothing to compare still has a row, for its own cost. */
 export function comparisonsOf(each: Case, withPeers: boolean, baseline?: Contender): Comparison[] {
   const comparisons = withPeers ? [...each.against] : [];
-  if (baseline) comparisons.push(versus(baseline, each.isExact ? 1 : LEAST_RATIO_TO_BASELINE));
+  if (baseline)
+    comparisons.push(versus(baseline, each.baselineTarget ?? (each.isExact ? 1 : LEAST_RATIO_TO_BASELINE)));
   return comparisons.length > 0 ? comparisons : [versus([])];
 }
 

@@ -1,23 +1,36 @@
 /** Each orders, factors and solves once. */
 
-import { sparseCholesky, sparseLU } from '@lin/sparse';
-import { checkPackage } from '../availability.ts';
+import type { NDArray, SparseMatrix } from '@lin/core';
+import { solve } from '@lin/solve';
+// As a namespace, since a baseline may lack some of its functions.
+import * as lin from '@lin/sparse';
+import { checkExport, checkPackage } from '../availability.ts';
 import { checkSparseSolution, rightHandSideFor, type SparseSystem } from '../problems/sparse-system.ts';
 import { type Timed, timed } from '../timing.ts';
 
 /** mathjs declares `reviver` as a function that returns one. */
 type Reviver = (key: string, value: unknown) => unknown;
 
-export const linSparse = (system: SparseSystem): Timed =>
-  timed('lin', () => {
+type Solver = (A: SparseMatrix, b: Float64Array) => NDArray;
+
+const solving = (label: string, system: SparseSystem, solver: Solver, needs = 'sparseLU'): Timed =>
+  timed(label, () => {
     checkPackage('@lin/sparse');
+    checkExport(lin, needs);
     const A = system.matrix();
     const b = rightHandSideFor(A);
-    return {
-      run: () => (system.isDefinite ? sparseCholesky(A) : sparseLU(A)).solve(b),
-      check: (x) => checkSparseSolution(A, x.data),
-    };
+    return { run: () => solver(A, b), check: (x) => checkSparseSolution(A, x.data) };
   });
+
+export const linSparse = (system: SparseSystem): Timed =>
+  solving('lin', system, (A, b) => (system.isDefinite ? lin.sparseCholesky(A) : lin.sparseLU(A)).solve(b));
+
+export const linSparseLDL = (system: SparseSystem): Timed =>
+  solving('lin', system, (A, b) => lin.sparseLDL(A).solve(b), 'sparseLDL');
+
+/** It also chooses the method, and judges the condition. */
+export const linSparseSolve = (system: SparseSystem, label = 'lin'): Timed =>
+  solving(label, system, (A, b) => solve(A, b));
 
 /** It orders A + Aᵀ and keeps the diagonal for a definite matrix, and orders AᵀA and pivots for any other. */
 export const mathjsSparse = (system: SparseSystem): Timed =>

@@ -17,28 +17,68 @@ export interface SparseSystem {
   matrix(): SparseMatrix;
 }
 
-/** The five- or seven-point Laplacian, in a shuffled numbering. */
+/** Adds a value to entry (i, j) and to its mirror image. */
+type Tie = (i: number, j: number, value: number) => void;
+
+/** A symmetric matrix in a shuffled numbering. */
+function assembled(n: number, list: (tie: Tie) => void): SparseMatrix {
+  const place = Int32Array.from({ length: n }, (_, k) => k).sort((i, j) => noise(i, 0, 0) - noise(j, 0, 0));
+  const [rows, columns, values]: number[][] = [[], [], []];
+  const add: Tie = (i, j, value) => {
+    rows.push(place[i]);
+    columns.push(place[j]);
+    values.push(value);
+  };
+  list((i, j, value) => {
+    add(i, j, value);
+    if (i !== j) add(j, i, value);
+  });
+  return core.sparse({ shape: [n, n], rows, columns, values });
+}
+
+/** The five- or seven-point Laplacian. With free edges its rows sum to zero. */
+function tieGrid(tie: Tie, side: number, axes: number, edges: 'fixed' | 'free'): void {
+  const n = side ** axes;
+  for (let k = 0; k < n; k++) {
+    if (edges === 'fixed') tie(k, k, 2 * axes);
+    for (let stride = 1; stride < n; stride *= side) {
+      if (Math.floor(k / stride) % side === 0) continue;
+      tie(k, k - stride, -1);
+      if (edges === 'free') for (const end of [k, k - stride]) tie(end, end, 1);
+    }
+  }
+}
+
 export const grid = (side: number, axes: 2 | 3): SparseSystem => ({
   name: `grid ${side}^${axes}, shuffled`,
   isDefinite: true,
+  matrix: () => assembled(side ** axes, (tie) => tieGrid(tie, side, axes, 'fixed')),
+});
+
+/** A plane grid with free edges, and the constraint that its unknowns have a given sum. */
+export const borderedGrid = (side: number): SparseSystem => ({
+  name: `grid ${side}^2, bordered`,
+  isDefinite: false,
+  matrix: () =>
+    assembled(side ** 2 + 1, (tie) => {
+      tieGrid(tie, side, 2, 'free');
+      for (let k = 0; k < side ** 2; k++) tie(side ** 2, k, 1);
+    }),
+});
+
+/** A plane grid with half as many constraints as nodes, each on three neighbours. */
+export const kkt = (side: number): SparseSystem => ({
+  name: `KKT of order ${1.5 * side ** 2}`,
+  isDefinite: false,
   matrix() {
-    const n = side ** axes;
-    const label = Int32Array.from({ length: n }, (_, k) => k).sort((i, j) => noise(i, 0, 0) - noise(j, 0, 0));
-    const [rows, columns, values]: number[][] = [[], [], []];
-    const add = (i: number, j: number, value: number) => {
-      rows.push(label[i]);
-      columns.push(label[j]);
-      values.push(value);
-    };
-    for (let k = 0; k < n; k++) {
-      add(k, k, 2 * axes);
-      for (let stride = 1; stride < n; stride *= side) {
-        if (Math.floor(k / stride) % side === 0) continue;
-        add(k, k - stride, -1);
-        add(k - stride, k, -1);
+    const n = side ** 2;
+    return assembled(1.5 * n, (tie) => {
+      tieGrid(tie, side, 2, 'fixed');
+      for (let k = 0; k < n / 2; k++) {
+        tie(n + k, 2 * k + 1, 1);
+        for (const node of [2 * k, 2 * k + side]) if (node < n) tie(n + k, node, noise(k, node, 0));
       }
-    }
-    return core.sparse({ shape: [n, n], rows, columns, values });
+    });
   },
 });
 
