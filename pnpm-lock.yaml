@@ -738,9 +738,9 @@ importers:
       '@lin/kernels':
         specifier: workspace:^
         version: link:../kernels
-      '@lin/qr':
+      '@lin/refine':
         specifier: workspace:^
-        version: link:../qr
+        version: link:../refine
       '@lin/runtime':
         specifier: workspace:^
         version: link:../runtime

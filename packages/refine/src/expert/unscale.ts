@@ -9,7 +9,7 @@ const joinParts = (values: number[], combine: (re: number, im: number) => number
 
 /** Turns the solution in `sides` into the caller's unknowns, and gives the verdict for those. */
 export function unscaled(sides: PreparedSides, scaling: Scaling, verdict: Verdict): Verdict {
-  const { block: x, isSplit } = sides;
+  const { x, isSplit } = sides;
   const { smallestNormal, epsilon, parts } = factsOf(x.dtype);
   sides.unscale(scaling);
   const forwardError = verdict.forwardError.map((bound, j) => {

@@ -69,7 +69,7 @@ export class SparseFactorization<D extends DType = DType> extends Factorization<
 
   /**
    * A new factorization of other values in the same pattern, without ordering it again. This one stays usable.
-   * LU chooses new pivots if the old ones have become unstable.
+   * Pivots are chosen afresh if the old ones have become unstable.
    * @throws ArgumentError if A has another pattern.
    */
   refactor<A extends MatrixInput>(A: A): SparseFactorization<DTypeOf<A>> {

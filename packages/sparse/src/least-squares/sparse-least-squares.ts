@@ -1,0 +1,224 @@
+import {
+  ArgumentError,
+  type ArrayInput,
+  type DType,
+  type DTypeOf,
+  type MatrixInput,
+  type NDArray,
+  type Promote,
+  type RankOf,
+  SingularMatrixError,
+  sparse,
+} from '@lin/core';
+import {
+  arrayLayout,
+  asArray,
+  asRightHandSides,
+  asSparse,
+  checkFinite,
+  checkNonNegative,
+  checkOptions,
+  copyAs,
+  type DirectArray,
+  describeShape,
+  dtypeOf,
+  exponentOf,
+  factsOf,
+  finiteCheck,
+  forEachStoredEntry,
+  hypot,
+  isSparse,
+  promote,
+  timesPowerOfTwo,
+  unexpected,
+} from '@lin/core/internal';
+import { checkRepresentable, NO_SCALING, type PreparedSides, prepareSides } from '@lin/factor/internal';
+import {
+  allocateBlock,
+  type Block,
+  columnNorms,
+  copyBlock,
+  copyOfBlock,
+  fillBlock,
+  scaleRows,
+  tabulateReals,
+} from '@lin/kernels/internal';
+import type { Precision } from '@lin/refine';
+import { checkPrecision, unscaled } from '@lin/refine/internal';
+import { withScratch } from '@lin/runtime/internal';
+import { AugmentedSystem, type Problem } from './augmented.ts';
+import { type FactoredAugmented, factorAugmented } from './factor.ts';
+
+export interface SparseLeastSquaresOptions {
+  /** One number of at least 0 for each row: the reciprocal of its variance, up to a common factor. 0 leaves it out. */
+  weights?: ArrayInput;
+  /** Adds Σ (damping[j]·|x[j]|)² to what is minimized. A single number serves for every unknown. */
+  damping?: number | ArrayInput;
+  /** As for `leastSquares`. Here residuals in twice the precision cost little, so 'working' gets them too. */
+  precision?: Precision;
+}
+
+/** What `sparseLeastSquares` returns. Its lists have an entry for each right-hand side. */
+export interface SparseLeastSquaresSolution<D extends DType = DType, Rank extends number = number> {
+  /** A vector if b is one, and otherwise a column for each of b's. */
+  readonly x: NDArray<D, Rank>;
+  /** An estimate of the least singular value over the largest, for the weighted and damped matrix with its columns scaled. */
+  readonly rcond: number;
+  /** √(Σ weights[i]·|A·x − b|ᵢ²), without the damping term. */
+  readonly residualNorm: number[];
+  /** A bound on ‖x − exact‖∞ / ‖x‖∞. */
+  readonly forwardError: number[];
+}
+
+/** The rank is deficient if rcond is at most this many times the eps of the data. */
+const RANK_TOLERANCE = 4;
+
+/**
+ * The x that minimizes Σ weights[i]·|A·x − b|ᵢ² + Σ (damping[j]·|x[j]|)², for a sparse A with independent columns.
+ * b is a vector, or a matrix with one right-hand side per column.
+ * @throws SingularMatrixError if a column depends on the others. Its `pivot` is that column.
+ * @throws NonFiniteError if an argument holds NaN or an infinity, or if x overflows.
+ * @throws CapacityError if the factors cannot fit.
+ * @example
+ * const { x } = sparseLeastSquares(sparse([[1, 0], [1, 1], [1, 2]]), [1, 3, 5]); // the line 1 + 2·t
+ */
+export function sparseLeastSquares<A extends MatrixInput, B extends ArrayInput>(
+  A: A,
+  b: B,
+  options?: SparseLeastSquaresOptions,
+): SparseLeastSquaresSolution<Promote<DTypeOf<A>, DTypeOf<B>>, RankOf<B>>;
+export function sparseLeastSquares(
+  A: MatrixInput,
+  b: ArrayInput,
+  options: SparseLeastSquaresOptions = {},
+): SparseLeastSquaresSolution {
+  checkOptions(options, ['weights', 'damping', 'precision']);
+  checkPrecision(options.precision);
+  const matrix = asSparse(isSparse(A) ? A : sparse(A), 'A');
+  const [m, n] = matrix.shape;
+  const given = asRightHandSides(b, 'b', m, n);
+  const { weights, damping = 0 } = options;
+  const problem = {
+    A: matrix,
+    weights: weights === undefined ? new Float64Array(m).fill(1) : nonNegatives('weights', weights, m, 'row'),
+    damping:
+      typeof damping === 'number'
+        ? new Float64Array(n).fill(checkNonNegative('damping', damping))
+        : nonNegatives('damping', damping, n, 'column'),
+  };
+  forEachStoredEntry(matrix, finiteCheck('A'));
+
+  // Single precision is solved in double, where far fewer problems need the costly pivots.
+  const [dtype, wide] = [promote(matrix.dtype, dtypeOf(given)), promote(matrix.dtype, 'float64')];
+  const solution = withScratch(() => {
+    const sides = prepareSides(given, wide, n);
+    if (n === 0) return withoutUnknowns(problem, sides, given);
+    return solveAugmented(
+      factorProblem(problem, wide, RANK_TOLERANCE * factsOf(dtype).epsilon),
+      sides,
+      given,
+    );
+  });
+  return solution.x.dtype === dtype ? solution : rounded(solution, dtype);
+}
+
+function nonNegatives(name: string, input: unknown, length: number, line: string): Float64Array {
+  const array = asArray(input, name);
+  if (array.rank !== 1 || array.size !== length || factsOf(array.dtype).isComplex) {
+    throw new ArgumentError(
+      `Expected ${name} to be real with shape [${length}], one for each ${line} of A, but it is ${array.dtype} with shape ${describeShape(array.shape)}.`,
+    );
+  }
+  checkFinite(arrayLayout(array), name, 1);
+  const values = copyAs(array, 'float64').data;
+  const negative = values.findIndex((value) => value < 0);
+  if (negative >= 0) throw unexpected(`${name}[${negative}]`, 'at least 0', values[negative]);
+  return values;
+}
+
+function factorProblem(problem: Problem, dtype: DType, tolerance: number): FactoredAugmented {
+  let system = new AugmentedSystem(problem, dtype);
+  let result = factorAugmented(system, tolerance);
+  while (!('judge' in result) && system.emptyColumn < 0 && system.lowerCap !== undefined) {
+    system = new AugmentedSystem(problem, dtype, system.lowerCap);
+    result = factorAugmented(system, tolerance);
+  }
+  if ('judge' in result) return result;
+  const column = result.dependentColumn;
+  const fault =
+    system.emptyColumn === column ? 'is in no equation' : 'is a combination of others to working precision';
+  throw new SingularMatrixError(
+    column,
+    'column',
+    `Expected the columns of A to be independent, but column ${column} ${fault}, so there is no unique solution. ` +
+      `Add an equation that fixes unknown ${column}, or pass ${problem.damping[column] > 0 ? 'a larger ' : ''}damping.`,
+  );
+}
+
+const columnOf = (values: Float64Array) => tabulateReals('float64', values.length, (i) => values[i]);
+
+/** 2^shift times the norms of the scaled rows, as one number for each of the caller's right-hand sides. */
+function residualNormsOf(
+  sides: PreparedSides,
+  residuals: Block,
+  scales: Float64Array,
+  shift: number,
+): number[] {
+  scaleRows(residuals, columnOf(scales));
+  const norms = columnNorms(residuals).map((norm, j) =>
+    timesPowerOfTwo(norm, shift - exponentOf(sides.scaleOf(j))),
+  );
+  return sides.isSplit ? norms.slice(norms.length / 2).map((im, j) => hypot(norms[j], im)) : norms;
+}
+
+function withoutUnknowns(
+  { weights }: Problem,
+  sides: PreparedSides,
+  b: DirectArray,
+): SparseLeastSquaresSolution {
+  const residualNorm = residualNormsOf(sides, sides.load(b, NO_SCALING), weights.map(Math.sqrt), 0);
+  return { x: sides.solution(), rcond: 1, residualNorm, forwardError: residualNorm.map(() => 0) };
+}
+
+function solveAugmented(
+  { system, alpha, judge, rcond }: FactoredAugmented,
+  sides: PreparedSides,
+  b: DirectArray,
+): SparseLeastSquaresSolution {
+  const { inverse } = judge.system;
+  const scaling = { rows: columnOf(system.rowScales), columns: columnOf(system.columnScales) };
+  const loaded = sides.load(b, scaling);
+  const rowsOfA = (block: Block) => block.rowRange(system.unknowns, system.unknowns + loaded.rows);
+  const right = allocateBlock(inverse.dtype, inverse.order, loaded.columns);
+  fillBlock(right, 0);
+  copyBlock(rowsOfA(right), loaded);
+  const z = copyOfBlock(right);
+  inverse.solve(z);
+  // Refinement in working precision steers by the backward error, which stays near 1 where the residuals vanish.
+  const verdict = judge.judge(right, z, 'extra');
+  copyBlock(sides.x, z.rowRange(0, system.unknowns));
+  const residualNorm = residualNormsOf(
+    sides,
+    rowsOfA(z),
+    system.residualScales,
+    system.residualShift + exponentOf(alpha),
+  );
+  const { forwardError } = unscaled(sides, scaling, verdict);
+  return { x: sides.checkedSolution(), rcond, residualNorm, forwardError };
+}
+
+/** In single precision, with that rounding added to the bounds. */
+function rounded(solution: SparseLeastSquaresSolution, dtype: DType): SparseLeastSquaresSolution {
+  const { epsilon, smallestNormal, parts } = factsOf(dtype);
+  const x = copyAs(solution.x, dtype);
+  checkRepresentable(x, 'x', `The solution is too large for ${dtype}, so scale b down.`);
+  const peaks = solution.forwardError.map(() => 0);
+  for (let k = 0; k < x.data.length; k++) {
+    const j = Math.floor(k / parts) % peaks.length;
+    peaks[j] = Math.max(peaks[j], Math.abs(x.data[k]));
+  }
+  const forwardError = solution.forwardError.map(
+    (bound, j) => bound && bound * (1 + epsilon) + epsilon * (1 + smallestNormal / peaks[j]),
+  );
+  return { ...solution, x, forwardError };
+}
