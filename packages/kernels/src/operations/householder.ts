@@ -25,6 +25,8 @@ export const REFLECTOR_BLOCKS = {
   panel: 32,
   /** Fewer real columns than this do not repay the products' packing, nor the inner products among the reflectors. */
   leastColumns: 64,
+  /** Finished reflectors are applied in panels that are wider by this factor, to a block that is four of them wide. */
+  widening: 3,
 };
 
 /** Q itself, or Qᴴ. */
@@ -72,6 +74,10 @@ function applyByProducts(panel: Block, tau: Block, c: Block, trans: UnitaryTrans
   multiplyAdd(c, v, w, -1);
 }
 
+/** Whether a block is so small both ways that it stays in the cache, and a product's fixed costs count. */
+const isCompact = ({ dtype, rows, columns }: Block) =>
+  Math.max(rows, columns) * factsOf(dtype).parts <= 2 * REFLECTOR_BLOCKS.leastColumns;
+
 const isColumnMajor = (a: Block) => a.rowStride === 1 && !a.conjugated;
 
 /** Applies a column-major panel without packing. */
@@ -93,21 +99,29 @@ export function applyPanel(
   c: Block,
   trans: UnitaryTransposition,
   step = stepFor(c),
+  width = REFLECTOR_BLOCKS.panel,
 ): void {
-  const end = Math.min(first + REFLECTOR_BLOCKS.panel, tau.rows);
+  const end = Math.min(first + width, tau.rows);
   const [panel, scalars] = [a.part(first, first, a.rows - first, end - first), tau.rowRange(first, end)];
   const rows = c.rowRange(first);
   withScratch(() => {
-    if (step && !repaysProducts(c))
+    if (step && (!repaysProducts(c) || (step === reflectColumns && isCompact(rows))))
       step(isColumnMajor(panel) ? panel : copyOfBlock(panel), scalars, rows, trans);
     else applyByProducts(panel, scalars, rows, trans);
   });
 }
 
-function forEachPanel(tau: Block, trans: UnitaryTransposition, visit: (first: number) => void): void {
-  const { panel } = REFLECTOR_BLOCKS;
-  const count = Math.ceil(tau.rows / panel);
-  for (let k = 0; k < count; k++) visit(panel * (trans === 'adjoint' ? k : count - 1 - k));
+/** Wider panels pass over a large C less often, but cost more operations of their own. */
+function forEachPanel(
+  tau: Block,
+  c: Block,
+  trans: UnitaryTransposition,
+  visit: (first: number, width: number) => void,
+): void {
+  const { panel, widening } = REFLECTOR_BLOCKS;
+  const width = Math.min(c.rows, c.columns) >= 4 * widening * panel ? widening * panel : panel;
+  const count = Math.ceil(tau.rows / width);
+  for (let k = 0; k < count; k++) visit(width * (trans === 'adjoint' ? k : count - 1 - k), width);
 }
 
 /**
@@ -115,19 +129,23 @@ function forEachPanel(tau: Block, trans: UnitaryTransposition, visit: (first: nu
  * C has as many rows as A, and needs a stride of 1 one way or the other.
  */
 export function applyQ(a: Block, tau: Block, c: Block, trans: UnitaryTransposition): void {
-  if (c.columns > 0) forEachPanel(tau, trans, (first) => applyPanel(a, tau, first, c, trans));
+  if (c.columns > 0)
+    forEachPanel(tau, c, trans, (first, width) => applyPanel(a, tau, first, c, trans, stepFor(c), width));
 }
 
 /** C ← C·Q or C·Qᴴ in place, as C·Q = (Qᴴ·Cᴴ)ᴴ. */
 export function applyQFromRight(a: Block, tau: Block, c: Block, trans: UnitaryTransposition): void {
   const [adjoint, other] = [c.adjoint(), trans === 'none' ? 'adjoint' : 'none'] as const;
   const step = isColumnMajor(c) ? reflectRows : stepFor(adjoint);
-  if (c.rows > 0) forEachPanel(tau, other, (first) => applyPanel(a, tau, first, adjoint, other, step));
+  if (c.rows > 0)
+    forEachPanel(tau, c, other, (first, width) => applyPanel(a, tau, first, adjoint, other, step, width));
 }
 
 /** Fills a column-major block, apart from A, with the first columns of Q: at least `tau.rows` of them. */
 export function formQ(a: Block, tau: Block, q: Block): void {
   setIdentity(q);
   // The columns to the left of a panel are still those of the identity, which it leaves alone.
-  forEachPanel(tau, 'none', (first) => applyPanel(a, tau, first, q.columnRange(first), 'none'));
+  forEachPanel(tau, q, 'none', (first, width) =>
+    applyPanel(a, tau, first, q.columnRange(first), 'none', stepFor(q), width),
+  );
 }
