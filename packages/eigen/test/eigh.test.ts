@@ -52,13 +52,13 @@ describe.each(DTYPES)('%s', (dtype) => {
   test('random matrices, with and without panels and merges', () => {
     for (const n of [0, 1, 2, 3, 4, 7, 16, 33]) {
       const A = hermitian(dtype, n, { seed: n });
-      for (const result of [eigh(A), withSmallBlocks(() => eigh(A))]) {
+      const alone = () => eigh(A, { vectors: false });
+      for (const [result, { values }] of [
+        [eigh(A), withSmallBlocks(alone)],
+        [withSmallBlocks(() => eigh(A)), alone()],
+      ]) {
         expectEigenpairs(A, result);
-        expectWithin(
-          eigh(A, { vectors: false }).values.data,
-          [...result.values.data],
-          4 * n * eps * Math.sqrt(n),
-        );
+        expectWithin(values.data, [...result.values.data], 4 * n * eps * Math.sqrt(n));
       }
     }
   });

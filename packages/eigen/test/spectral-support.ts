@@ -6,7 +6,7 @@ import { epsilonOf, isComplex, isDouble, seeded, tabulate } from '../../../test/
 /** Runs with thresholds so low that small matrices take every blocked and recursive path. */
 export function withSmallBlocks(run, changes = {}) {
   const saved = { ...SPECTRAL_BLOCKS };
-  Object.assign(SPECTRAL_BLOCKS, { panel: 3, unblockedBytes: 64, leaf: 2, strip: 5 }, changes);
+  Object.assign(SPECTRAL_BLOCKS, { panel: 3, unblockedBytes: 64, leaf: 2, valuesLeaf: 2, strip: 5 }, changes);
   try {
     return run();
   } finally {

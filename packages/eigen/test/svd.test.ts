@@ -6,7 +6,7 @@ import { arrayOf, loadBlock } from '@lin/kernels/internal';
 import { withScratch } from '@lin/runtime/internal';
 import { describe, expect, test } from 'vitest';
 import { thrownBy } from '../../../test/support/cases.ts';
-import { applying, maxNorm, product } from '../../../test/support/oracle.ts';
+import { applying, maxNorm, product, scaledDistance } from '../../../test/support/oracle.ts';
 import {
   DTYPES,
   epsilonOf,
@@ -41,13 +41,13 @@ function expectTriplets(A, { u, values, v }) {
 }
 
 function expectBothWays(A) {
-  const { values, valueError } = svd(A, { vectors: false, bounds: true });
-  for (const result of [svd(A), withSmallBlocks(() => svd(A))]) {
-    expectTriplets(A, result);
-    expect(valueError.every((error, k) => Math.abs(values.data[k] - result.values.data[k]) <= error)).toBe(
-      true,
-    );
-  }
+  const results = [svd(A), withSmallBlocks(() => svd(A))];
+  for (const result of results) expectTriplets(A, result);
+  const alone = () => svd(A, { vectors: false, bounds: true });
+  for (const { values, valueError } of [alone(), withSmallBlocks(alone)])
+    expect(
+      valueError.every((error, k) => Math.abs(values.data[k] - results[0].values.data[k]) <= error),
+    ).toBe(true);
 }
 
 describe.each(DTYPES)('%s', (dtype) => {
@@ -146,8 +146,8 @@ describe.each(DTYPES)('%s', (dtype) => {
             withSmallBlocks(() => decomposeSingular(loadBlock(arrayLayout(A), dtype), left, right))[side],
           ),
         );
-      expect(sideOf('full', 'none', 'u')).toEqual(sideOf('full', 'thin', 'u'));
-      expect(sideOf('none', 'thin', 'v')).toEqual(sideOf('full', 'thin', 'v'));
+      expect(scaledDistance(sideOf('full', 'none', 'u'), sideOf('full', 'thin', 'u'))).toBeLessThan(4);
+      expect(scaledDistance(sideOf('none', 'thin', 'v'), sideOf('full', 'thin', 'v'))).toBeLessThan(4);
     }
   });
 

@@ -7,7 +7,7 @@ import { ConvergenceError, type DType } from '@lin/core';
 import { exponentOf, factsOf, timesPowerOfTwo } from '@lin/core/internal';
 import { allocateBlock, allocateReals, Block, largestIn, realsOf } from '@lin/kernels/internal';
 import { heapReals, withScratch } from '@lin/runtime/internal';
-import { sortKernels } from '../generated/sort.ts';
+import { permutationsKernels } from '../generated/permutations.ts';
 
 /** The diagonal and the off-diagonal, as contiguous columns. */
 export interface Condensed {
@@ -72,7 +72,7 @@ export function fillAsReal(target: Block, fill: (real: Block) => void): void {
 /** Sorts the values, and the columns of their vectors with them. */
 export function sortValues(values: Block, order: 'ascending' | 'descending', u: Block, v: Block): void {
   if (u.rows > 0 || v.rows > 0)
-    sortKernels('float64').sortWithColumns(values, order === 'ascending' ? 1 : -1, u, v);
+    permutationsKernels('float64').sortWithColumns(values, order === 'ascending' ? 1 : -1, u, v);
   else if (order === 'ascending') realsOf(values).sort();
   else realsOf(values).sort().reverse();
 }

@@ -24,21 +24,25 @@ export function rotateBases(bases: readonly Block[], j: number, k: number, c: nu
 }
 
 /**
- * Returns those of the candidates that stay coupled, by ascending d. The others have a negligible z, or got one from
+ * Returns the columns but `head` that stay coupled, by ascending d. The others have a negligible z, or got one from
  * a rotation with a close neighbour, which is applied to the bases too.
  */
 export function deflate(
   { d, z, supports }: Coupling,
-  candidates: number[],
+  head: number | undefined,
   bases: readonly Block[],
   tolerance: number,
 ): number[] {
   const kept: number[] = [];
-  for (const j of candidates.filter((k) => Math.abs(z[k]) > tolerance).sort((a, b) => d[a] - d[b])) {
+  const candidates: number[] = [];
+  for (let j = 0; j < d.length; j++) if (j !== head && Math.abs(z[j]) > tolerance) candidates.push(j);
+  for (const j of candidates.sort((a, b) => d[a] - d[b])) {
     if (kept.length > 0) {
       const previous = kept[kept.length - 1];
       const length = hypot(z[j], z[previous]);
-      const [c, s, gap] = [z[j] / length, z[previous] / length, d[j] - d[previous]];
+      const c = z[j] / length;
+      const s = z[previous] / length;
+      const gap = d[j] - d[previous];
       if (Math.abs(gap * c * s) <= tolerance) {
         rotateBases(bases, j, previous, c, s);
         z[j] = length;

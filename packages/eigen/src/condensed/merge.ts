@@ -12,9 +12,9 @@ import { ConvergenceError } from '@lin/core';
 import { exponentOf, timesPowerOfTwo } from '@lin/core/internal';
 import {
   allocateBlock,
+  allocateIntegers,
   allocateReals,
   type Block,
-  copyBlock,
   fillBlock,
   multiplyAdd,
   realsOf,
@@ -22,17 +22,20 @@ import {
   valuesOf,
 } from '@lin/kernels/internal';
 import { inParallel, withScratch } from '@lin/runtime/internal';
+import { permutationsKernels } from '../generated/permutations.ts';
 import { secularKernels } from '../generated/secular.ts';
+import { topRowsOf } from './basis.ts';
 import { SPECTRAL_BLOCKS } from './blocks.ts';
 import { BOTTOM, type Coupling, deflate, TOP } from './deflate.ts';
 
 export interface Halves {
   /** d on entry, and the values of the whole on return, both in no order. */
   readonly values: Block;
+  /** It is used up. */
   readonly z: number[];
-  /** The vectors of the first half lie in this many first rows and columns, and those of the second in the rest. */
+  /** The vectors of the first half are this many first columns. */
   readonly split: number;
-  /** Eigenvectors, or right singular vectors. */
+  /** The basis of eigenvectors, or of right singular vectors. */
   readonly right: Block;
   /** For singular values only. The column `head` may have entries in both halves; `left` may have no rows. */
   readonly singular?: { readonly head: number; readonly left: Block };
@@ -46,6 +49,9 @@ interface Roots {
 
 /** About the floating-point operations that one pole adds to the search for one root. */
 const COST_PER_TERM = 60;
+
+/** Beside a whole matrix of about 1, halves this small are left as they are. */
+const NEGLIGIBLE = 1e-280;
 
 /** Deflation may change the matrix by this share of its norm. */
 const TOLERANCE = 2 * Number.EPSILON;
@@ -83,55 +89,65 @@ interface Arrangement {
   /** The first `tops` of them have a top, and the last `bottoms` a bottom. */
   readonly tops: number;
   readonly bottoms: number;
-  /** Deflated columns that make way for the new vectors, which come first. */
-  readonly moves: (readonly [from: number, to: number])[];
+  /** Deflated columns that make way for the new vectors, which come first; and where each goes. */
+  readonly displaced: number[];
+  readonly vacated: number[];
 }
 
 function arrange(kept: number[], supports: number[]): Arrangement {
-  const [top, both, bottom] = [TOP, TOP | BOTTOM, BOTTOM].map((support) =>
-    kept.filter((j) => supports[j] === support),
-  );
-  const isKept = supports.map(() => false);
-  for (const j of kept) isKept[j] = true;
-  const vacated = kept.filter((j) => j >= kept.length);
-  const moves: Arrangement['moves'] = [];
-  for (let j = 0; j < kept.length; j++) if (!isKept[j]) moves.push([j, vacated[moves.length]]);
-  return {
-    coupled: top.concat(both, bottom),
-    tops: top.length + both.length,
-    bottoms: both.length + bottom.length,
-    moves,
-  };
+  const [top, both, bottom, displaced, vacated]: number[][] = [[], [], [], [], []];
+  const isKept = new Array<boolean>(supports.length).fill(false);
+  for (const j of kept) {
+    (supports[j] === TOP ? top : supports[j] === BOTTOM ? bottom : both).push(j);
+    isKept[j] = true;
+    if (j >= kept.length) vacated.push(j);
+  }
+  for (let j = 0; j < kept.length; j++) if (!isKept[j]) displaced.push(j);
+  const [tops, bottoms] = [top.length + both.length, both.length + bottom.length];
+  return { coupled: top.concat(both, bottom), tops, bottoms, displaced, vacated };
+}
+
+function copyColumns(to: Block, targets: number[], from: Block, sources: number[]): void {
+  const count = sources.length;
+  if (count === 0) return;
+  const indices = allocateIntegers(2 * count);
+  indices.view().set(targets.concat(sources));
+  permutationsKernels('float64').copyColumns(to, indices, from, indices.slice(count), count);
 }
 
 /** Multiplies the coupled columns of a basis by the vectors that `form` writes, a strip of them at a time. */
 function updateBasis(
   basis: Block,
   split: number,
-  { coupled, tops, bottoms, moves }: Arrangement,
+  { coupled, tops, bottoms, displaced, vacated }: Arrangement,
   form: (vectors: Block, first: number) => void,
 ): void {
   const count = coupled.length;
   const old = allocateBlock('float64', basis.rows, count);
-  for (let k = 0; k < count; k++) copyBlock(old.column(k), basis.column(coupled[k]));
-  for (const [from, to] of moves) copyBlock(basis.column(to), basis.column(from));
+  copyColumns(
+    old,
+    coupled.map((_, k) => k),
+    basis,
+    coupled,
+  );
+  copyColumns(basis, vacated, basis, displaced);
+  const rows = topRowsOf(basis, split);
   const [top, bottom] = [
-    old.part(0, 0, split, tops),
-    old.part(split, count - bottoms, old.rows - split, bottoms),
+    old.part(0, 0, rows, tops),
+    old.part(rows, count - bottoms, old.rows - rows, bottoms),
   ];
-  const width = Math.ceil(count / Math.ceil(count / SPECTRAL_BLOCKS.strip));
+  // A strip takes no more room than a few copies of the basis.
+  const width = Math.ceil(count / Math.ceil(count / Math.min(SPECTRAL_BLOCKS.strip, 6 * basis.rows)));
   const strip = allocateBlock('float64', count, width);
   for (let first = 0; first < count; first += width) {
     const target = basis.columnRange(first, Math.min(first + width, count));
     const vectors = strip.columnRange(0, target.columns);
     form(vectors, first);
     fillBlock(target, 0);
-    multiplyAdd(target.rowRange(0, split), top, vectors.rowRange(0, tops), 1);
-    multiplyAdd(target.rowRange(split), bottom, vectors.rowRange(count - bottoms), 1);
+    multiplyAdd(target.rowRange(0, rows), top, vectors.rowRange(0, tops), 1);
+    multiplyAdd(target.rowRange(rows), bottom, vectors.rowRange(count - bottoms), 1);
   }
 }
-
-const normOf = (z: number[]) => Math.sqrt(z.reduce((sum, entry) => sum + entry * entry, 0));
 
 /** Solves for the columns that stay coupled, and leaves the new values in `coupling.d`. */
 function solveCoupled(
@@ -159,7 +175,7 @@ function solveCoupled(
     );
   update(right, -1);
   if (singular && singular.left.rows > 0) update(singular.left, arrangement.coupled.indexOf(singular.head));
-  for (const [from, to] of arrangement.moves) d[to] = d[from];
+  for (const [k, from] of arrangement.displaced.entries()) d[arrangement.vacated[k]] = d[from];
   const [origins, offsets] = [realsOf(roots.origins), realsOf(roots.offsets)];
   for (let j = 0; j < kept.length; j++)
     d[j] = singular ? Math.sqrt(origins[j] * origins[j] + offsets[j]) : origins[j] + offsets[j];
@@ -167,26 +183,28 @@ function solveCoupled(
 
 /** Replaces the values and vectors of the halves with those of the whole. */
 export function merge(halves: Halves): void {
-  const { values, split, right, singular } = halves;
-  const largestOf = (entries: number[]) =>
-    entries.reduce((peak, entry) => Math.max(peak, Math.abs(entry)), 0);
-  const given = valuesOf(values);
-  const peak = Math.max(largestOf(given), largestOf(halves.z));
-  if (peak === 0) return;
+  const { values, z, split, right, singular } = halves;
+  const d = valuesOf(values);
+  let peak = 0;
+  for (let j = 0; j < d.length; j++) peak = Math.max(peak, Math.abs(d[j]), Math.abs(z[j]));
+  if (peak < NEGLIGIBLE) return;
   // A part of a graded matrix can be tiny. At unit size, nothing that survives deflation underflows.
-  const exponent = exponentOf(peak);
-  const [d, z] = [given, halves.z].map((entries) =>
-    entries.map((entry) => timesPowerOfTwo(entry, -exponent)),
-  );
-  const supports = d.map((_, j) => (j === singular?.head ? TOP | BOTTOM : j < split ? TOP : BOTTOM));
-  const coupling = { d, z, supports };
-  const norm = normOf(z);
-  const tolerance = TOLERANCE * Math.max(largestOf(d), norm);
+  const scale = timesPowerOfTwo(1, -exponentOf(peak));
+  const supports: number[] = [];
+  let squares = 0;
+  for (let j = 0; j < d.length; j++) {
+    d[j] *= scale;
+    z[j] *= scale;
+    squares += z[j] * z[j];
+    supports.push(j === singular?.head ? TOP | BOTTOM : j < split ? TOP : BOTTOM);
+  }
+  const [coupling, norm] = [{ d, z, supports }, Math.sqrt(squares)];
+  const tolerance = TOLERANCE * Math.max(peak * scale, norm);
   withScratch(() => {
-    const candidates = d.map((_, j) => j).filter((j) => j !== singular?.head);
-    const others = deflate(coupling, candidates, singular ? [right, singular.left] : [right], tolerance);
+    const others = deflate(coupling, singular?.head, singular ? [right, singular.left] : [right], tolerance);
     const kept = singular ? withHead(coupling, others, singular.head, tolerance) : others;
     if (kept.length > 0) solveCoupled(halves, coupling, kept, norm);
   });
-  realsOf(values).set(d.map((value) => timesPowerOfTwo(value, exponent)));
+  const results = realsOf(values);
+  for (let j = 0; j < d.length; j++) results[j] = d[j] / scale;
 }

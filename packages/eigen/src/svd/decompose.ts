@@ -36,8 +36,7 @@ function decomposeDirectly(a: Block, shift: number, u: Block | undefined, v: Blo
   const b = loadCondensed(left.diagonal(), right.diagonal(1, 0), shift);
   const solveWith = (realU: Block) => {
     if (v) fillAsReal(v, (realV) => diagonalizeBidiagonal(b, realU, realV));
-    // The merges need V, even if only U is wanted.
-    else diagonalizeBidiagonal(b, realU, u ? allocateBlock('float64', n, n) : NO_VECTORS);
+    else diagonalizeBidiagonal(b, realU, NO_VECTORS);
   };
   if (u) {
     fillAsReal(u.part(0, 0, n, n), solveWith);

@@ -3,7 +3,7 @@
 import { hypot } from '@lin/core/internal';
 import { type Block, setIdentity } from '@lin/kernels/internal';
 import { withScratch } from '@lin/runtime/internal';
-import { SPECTRAL_BLOCKS } from '../condensed/blocks.ts';
+import { basisForValues, isLeaf, joinHalves, partOfBasis, startBasis } from '../condensed/basis.ts';
 import { type Condensed, checkSweeps, sortValues } from '../condensed/condensed.ts';
 import { rotateBases } from '../condensed/deflate.ts';
 import { merge } from '../condensed/merge.ts';
@@ -11,9 +11,6 @@ import { bidiagonalQrKernels } from '../generated/bidiagonal-qr.ts';
 
 /** A smaller entry is negligible, and a rotation made from it could lose digits to underflow. */
 const LEAST_ROTATED = 1e-290;
-
-const squareOf = (vectors: Block, start: number, end: number): Block =>
-  vectors.rows === 0 ? vectors : vectors.part(start, start, end - start, end - start);
 
 /**
  * Taking out the middle row, the head, leaves two bidiagonal matrices. The first has one more column than rows; so has
@@ -24,25 +21,30 @@ const squareOf = (vectors: Block, start: number, end: number): Block =>
  *       α β         the head
  *         d e       the second half
  *           d (e)
- *
- * U and V start as the identity.
  */
 function divide({ d, e }: Condensed, u: Block, v: Block): void {
   const n = d.rows;
-  if (n <= SPECTRAL_BLOCKS.leaf || v.rows === 0) {
+  if (isLeaf(n, v)) {
+    startBasis(v);
     checkSweeps(bidiagonalQrKernels('float64').diagonalize(d, e, u, v));
     return;
   }
   const head = n >> 1;
   const split = head + 1;
   const [[alpha], [beta]] = [d.get(head, 0), e.get(head, 0)];
-  divide({ d: d.rowRange(0, head), e: e.rowRange(0, head) }, squareOf(u, 0, head), squareOf(v, 0, split));
-  divide({ d: d.rowRange(split), e: e.rowRange(split) }, squareOf(u, split, n), squareOf(v, split, v.rows));
-  const z: number[] = [];
-  for (let j = 0; j < split; j++) z.push(alpha * v.get(head, j)[0]);
-  for (let j = split; j < n; j++) z.push(beta * v.get(split, j)[0]);
+  divide(
+    { d: d.rowRange(0, head), e: e.rowRange(0, head) },
+    partOfBasis(u, 0, head),
+    partOfBasis(v, 0, split),
+  );
+  divide(
+    { d: d.rowRange(split), e: e.rowRange(split) },
+    partOfBasis(u, split, n),
+    partOfBasis(v, split, v.columns),
+  );
+  const z = joinHalves(v, split, alpha, beta);
   // Of the two halves' null vectors, one combination is the whole's, and the other belongs to the head.
-  const extra = v.rows > n ? beta * v.get(split, n)[0] : 0;
+  const extra = z.splice(n)[0] ?? 0;
   if (Math.abs(extra) > LEAST_ROTATED) {
     const length = hypot(z[head], extra);
     withScratch(() => rotateBases([v], head, n, z[head] / length, extra / length));
@@ -54,11 +56,10 @@ function divide({ d, e }: Condensed, u: Block, v: Block): void {
 
 /**
  * Replaces d, which is not empty, with the singular values in descending order, uses up e, and writes the vectors. The
- * entries are at most about 1. U may have no rows, and then so may V.
+ * entries are at most about 1. U and V may have no rows.
  */
 export function diagonalizeBidiagonal(b: Condensed, u: Block, v: Block): void {
   if (u.rows > 0) setIdentity(u);
-  if (v.rows > 0) setIdentity(v);
-  divide(b, u, v);
+  divide(b, u, v.rows > 0 ? v : basisForValues(b.d.rows));
   sortValues(b.d, 'descending', u, v);
 }

@@ -16,8 +16,7 @@ export function loadRectangle(A: unknown, left: Extent, right: Extent): Block {
     extent === 'none' ? 0 : rows * (extent === 'full' ? rows : short);
   const entries = (m < n ? 2 : 1) * m * n + entriesOf(left, m) + entriesOf(right, n);
   // The right reflectors and any triangle; and the bidiagonal matrix's vectors, with a copy for the last merge.
-  const realMatrices =
-    left === 'none' && right === 'none' ? 0 : dtype === 'float64' && left !== 'none' ? 1 : 3;
+  const realMatrices = left === 'none' && right === 'none' ? 0 : dtype === 'float64' ? 1 : 3;
   checkDecompositionFits(dtype, short, isTall(long, short) ? 2 : 1, realMatrices, entries);
   return loadForDecomposing(layout, dtype).entries;
 }

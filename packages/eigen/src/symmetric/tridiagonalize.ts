@@ -15,6 +15,8 @@ import { withScratch } from '@lin/runtime/internal';
 import { SPECTRAL_BLOCKS } from '../condensed/blocks.ts';
 import { tridiagonalizeKernels } from '../generated/tridiagonalize.ts';
 
+const ALIGNED_ROWS = 8;
+
 /**
  * Reduces the first columns of A, and updates the rest by one product. Until then the true matrix is A − L·Rᴴ, where
  * L = [v₀ w₀ v₁ w₁ …] and R = [w₀ v₀ w₁ v₁ …] gain two columns in each step.
@@ -23,6 +25,7 @@ function reducePanel(a: Block, tau: Block, width: number): void {
   const { dtype, rows: n } = a;
   const [left, right] = [allocateBlock(dtype, n, 2 * width), allocateBlock(dtype, n, 2 * width)];
   const sums = allocateBlock(dtype, 2 * width, 1);
+  fillBlock(left, 0);
   for (let k = 0; k < width; k++) {
     const [done, below] = [2 * k, n - k - 1];
     multiplyAdd(
@@ -40,9 +43,11 @@ function reducePanel(a: Block, tau: Block, width: number): void {
     copyBlock(v, column);
     v.set(0, 0, 1);
     const products = sums.rowRange(0, done);
-    fillBlock(w, 0);
     fillBlock(products, 0);
-    multiplyAddHermitianVector(w, a.part(k + 1, k + 1, below, below), v);
+    // With a few zeros above v, the product can start on a row that is aligned for vectors.
+    const top = k + 1 - ((k + 1) % ALIGNED_ROWS);
+    const [paddedV, paddedW] = [left.part(top, done, n - top, 1), left.part(top, done + 1, n - top, 1)];
+    multiplyAddHermitianVector(paddedW, a.part(top, top, n - top, n - top), paddedV);
     multiplyAdd(products, right.part(k + 1, 0, below, done).adjoint(), v, 1);
     multiplyAdd(w, left.part(k + 1, 0, below, done), products, -1);
     tridiagonalizeKernels(dtype).completeUpdate(w, v.address, tau.addressOf(k, 0));

@@ -1,4 +1,15 @@
-import { columnMajorBlock, kernel, loop, real, realColumn, sweep, variable, when } from '@lin/codegen';
+import {
+  columnMajorBlock,
+  int,
+  integers,
+  kernel,
+  loop,
+  real,
+  realColumn,
+  sweep,
+  variable,
+  when,
+} from '@lin/codegen';
 
 export const dtypes = ['float64'];
 
@@ -29,6 +40,17 @@ export const sortWithColumns = kernel(
           });
         }
       });
+    });
+  },
+);
+
+/** Copies column sources[k] of one block to column targets[k] of another, for k below `count`. */
+export const copyColumns = kernel(
+  { to: columnMajorBlock, targets: integers, from: columnMajorBlock, sources: integers, count: int },
+  ({ to, targets, from, sources, count }) => {
+    loop(count, (k) => {
+      const [y, x] = [to.column(targets.at(k)), from.column(sources.at(k))];
+      sweep(to.rows, (i) => y.set(i, x.at(i)));
     });
   },
 );
