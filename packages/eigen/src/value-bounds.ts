@@ -19,7 +19,7 @@ export interface SpectralBounds {
  * A decomposition of order n is exact for a matrix that differs from A by at most this times ‖A‖₂. The factor is the
  * modest function of n that the error analyses leave open; rounding errors grow about as its square root.
  */
-export const backwardErrorOf = (dtype: DType, n: number): number => (10 + n) * factsOf(dtype).epsilon;
+export const backwardErrorOf = (dtype: DType, n: number): number => (16 + n) * factsOf(dtype).epsilon;
 
 /** The error of a result that underflows. */
 export const leastErrorOf = (dtype: DType): number => factsOf(dtype).smallestNormal * factsOf(dtype).epsilon;

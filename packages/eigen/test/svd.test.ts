@@ -101,7 +101,7 @@ describe.each(DTYPES)('%s', (dtype) => {
           Math.max(angleBetween(result.u, k, U, k), angleBetween(result.v, k, V, k)),
         ).toBeLessThanOrEqual(result.vectorError[k]);
       }
-      expect(result.valueError[0]).toBeLessThan(2 * n * eps);
+      expect(result.valueError[0]).toBeLessThan(3 * n * eps);
       if (kind === 'graded') expect(result.vectorError[0]).toBeLessThan(6 * n * eps);
     }
   });

@@ -54,7 +54,7 @@ function boundsOf(
  * that are equal in size to half the digits, it is the first. That fixes the matching column of U. The further columns
  * of a `full` U follow the same rule. The vectors of a repeated value are one orthonormal basis of many.
  *
- * **Bounds.** `valueError` is about (10 + k)·eps times the largest value, for every value: small ones have fewer digits
+ * **Bounds.** `valueError` is about (16 + k)·eps times the largest value, for every value: small ones have fewer digits
  * than large ones. `vectorError` holds for both of a value's vectors. It is that error over the distance to the nearest
  * other value, or to 0 if A is not square. Both cover rounding here, not errors in the entries.
  *

@@ -109,7 +109,7 @@ function resultOf(
  * in whatever storage, is not reduced or expanded: each value takes time in proportion to n, and the values alone take
  * O(n) memory.
  *
- * **Bounds.** `valueError` is (10 + n)·eps·‖A‖ for every value: small values have fewer digits than large ones. With `B`
+ * **Bounds.** `valueError` is (16 + n)·eps·‖A‖ for every value: small values have fewer digits than large ones. With `B`
  * it grows with the condition number of B, once its diagonal is scaled to 1. `vectorError` is that error over the
  * distance to the nearest other value. Both cover rounding here, not errors in the entries.
  *
