@@ -55,26 +55,58 @@ export function exactSolution(A, b) {
   );
 }
 
-/**
- * The x that minimizes Σ weights[i]·|A·x − b|ᵢ² + damping²·‖x‖², from the normal equations. The shortest of several is
- * the limit as a damping vanishes, and the one that stands in for the limit here is far beyond double precision.
- */
-export function exactLeastSquares(A, b, { weights = Array(A.shape[0]).fill(1), damping = 0 } = {}) {
+/** The normal equations [AᴴWA + D², AᴴWb] in whole numbers. `damping` is a number, or one for each unknown. */
+function normalEquations(A, b, { weights = Array(A.shape[0]).fill(1), damping = 0 }) {
   const complex = isComplex(A) || isComplex(b);
   const [matrix, sides] = [realRowsOf(A, complex), partsOf(b, complex)];
   const n = matrix[0].length;
-  const [entries] = integersOf([...matrix.flatMap((row, i) => [...row, sides[i]]), damping]);
+  const dampings = range(n).map((j) => damping[j % A.shape[1]] ?? damping);
+  const [entries] = integersOf([...matrix.flatMap((row, i) => [...row, sides[i]]), ...dampings]);
   const [[unit, ...factors]] = integersOf([1, ...weights]);
   const at = (i, j) => entries[i * (n + 1) + j];
   const product = (j, k) =>
-    matrix.reduce((sum, _, i) => sum + factors[i % factors.length] * at(i, j) * at(i, k), 0n);
-  const normal = range(n).map((j) => range(n + 1).map((k) => product(j, k)));
-  const damped = (scale, term) =>
-    normal.map((row, j) => row.map((entry, k) => scale * entry + (j === k ? term : 0n)));
+    matrix.reduce(
+      (sum, _, i) => sum + factors[i % factors.length] * at(i, j) * at(i, k),
+      j === k ? unit * entries.at(j - n) ** 2n : 0n,
+    );
+  return { complex, rows: range(n).map((j) => range(n + 1).map((k) => product(j, k))) };
+}
+
+/**
+ * The x that minimizes Σ weights[i]·|A·x − b|ᵢ² + ‖damping·x‖², from the normal equations. The shortest of several is
+ * the limit as a damping vanishes, and the one that stands in for the limit here is far below every entry.
+ */
+export function exactLeastSquares(A, b, options = {}) {
+  const { complex, rows } = normalEquations(A, b, options);
+  const shift = BigInt(400 + 4 * Math.max(...rows.map((row, j) => row[j].toString(16).length)));
+  const copy = rows.map((row) => [...row]);
   return (
-    eliminate(damped(1n, unit * entries.at(-1) ** 2n), complex) ?? eliminate(damped(2n ** 400n, 1n), complex)
+    eliminate(copy, complex) ??
+    eliminate(
+      rows.map((row, j) => row.map((entry, k) => (entry << shift) + BigInt(j === k))),
+      complex,
+    )
   );
 }
+
+/** The rank of the rows of A that have a weight, and of the damping. It is exact but for a chance of 1 in 10¹⁸. */
+export function exactRank(A, b, options = {}) {
+  const prime = 1000000000000000003n;
+  const { complex, rows } = normalEquations(A, b, options);
+  let rest = rows.map((row) => row.map((entry) => entry % prime));
+  for (let j = 0; j < rows.length; j++) {
+    const pivot = rest.find((row) => row[j] !== 0n);
+    if (!pivot) continue;
+    rest = rest
+      .filter((row) => row !== pivot)
+      .map((row) => row.map((entry, k) => (entry * pivot[j] - pivot[k] * row[j]) % prime));
+  }
+  return (rows.length - rest.length) / (complex ? 2 : 1);
+}
+
+/** Whether a part of an exact solution passes this whole number. */
+export const exceeds = ({ numerators, denominator }, limit) =>
+  numerators.some((numerator) => numerator ** 2n > (BigInt(limit) * denominator) ** 2n);
 
 /** Solves the system of whole numbers in [A b] by Bareiss's fraction-free elimination. */
 function eliminate(rows, complex) {
@@ -100,7 +132,7 @@ function eliminate(rows, complex) {
 
 /** √(a / b) for positive integers of any size. */
 function rootOfRatio(a, b) {
-  const shift = 2 * Math.ceil((b.toString(2).length - a.toString(2).length + 80) / 2);
+  const shift = 2 * Math.ceil((4 * (b.toString(16).length - a.toString(16).length) + 80) / 2);
   return Math.sqrt(Number((a << BigInt(shift)) / b)) * 2 ** (-shift / 2);
 }
 

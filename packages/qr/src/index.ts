@@ -1,5 +1,5 @@
-export { pseudoInverse } from './factorization/pseudo-inverse.ts';
-export { type QR, type QROptions, qr } from './factorization/qr.ts';
-export { type LeastSquaresOptions, leastSquares } from './least-squares/least-squares.ts';
-export type { LeastSquaresSolution } from './least-squares/solution.ts';
-export type { RankOptions } from './least-squares/tolerance.ts';
+export { type LeastSquaresOptions, leastSquares } from './api/least-squares.ts';
+export { pseudoInverse } from './api/pseudo-inverse.ts';
+export { type QR, type QROptions, qr } from './api/qr.ts';
+export type { LeastSquaresSolution } from './api/solution.ts';
+export type { RankOptions } from './api/tolerance.ts';

@@ -8,17 +8,15 @@
  * | ------------ | ----------------------------------------------------------------------------------------- |
  * | geqrf        | `factorQR(a, tau)`                                                                        |
  * | geqp3        | `factorPivotedQR(a, tau, pivots, leading)`; jpvt − 1 is `permutationOf(pivots.view(), n)` |
- * | orgqr, ungqr | `formQ(a, tau, q)`                                                                        |
- * | ormqr, unmqr | `applyQ(a, tau, c, trans)`; from the right, `c.adjoint()` and the other trans             |
  * | gels         | `solveFullRank(a, b, trans)`; a zero matrix fails at pivot 0                              |
  * | gelsy        | `solveAnyRank(a, b, pivots, rcond, leading)`                                              |
  *
  * LQ is QR of the adjoint. Load Aᴴ, factor it and store its adjoint: that is gelqf's result, with the same tau, and
  * gelqf's Q is the adjoint of this Q. Likewise gels with m < n loads Aᴴ and takes the other trans.
  */
-export { solveAnyRank } from './drivers/any-rank.ts';
-export { solveFullRank } from './drivers/full-rank.ts';
-export { factorQR } from './householder/factor.ts';
-export { factorPivotedQR } from './householder/pivoted.ts';
-export { estimateRank } from './householder/rank.ts';
-export { solveQR } from './householder/solve.ts';
+export { solveAnyRank } from './factorization/complete-orthogonal.ts';
+export { factorQR } from './factorization/factor.ts';
+export { solveFullRank } from './factorization/full-rank.ts';
+export { factorPivotedQR } from './factorization/pivoted.ts';
+export { estimateRank } from './factorization/rank-estimate.ts';
+export { solveQR } from './factorization/solve.ts';

@@ -27,7 +27,7 @@ import {
   tabulate,
 } from '../../../test/support/random.ts';
 import { exactLeastSquares, trueError } from '../../../test/support/rational.ts';
-import { SLABS } from '../src/reduction/slabs.ts';
+import { SLABS } from '../src/least-squares/tsqr/slabs.ts';
 import { ofRank, times } from './support.ts';
 
 const range = (n) => Array.from({ length: n }, (_, k) => k);

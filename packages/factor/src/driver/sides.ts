@@ -90,6 +90,11 @@ function shiftsOf(scales: Block | undefined, shift: number): RowShifts {
   return (i) => (powers ? exponentOf(powers[i]) : 0) + shift;
 }
 
+function checkFiniteSides(b: DirectArray): void {
+  const view = asArray(b, 'b');
+  checkFinite(arrayLayout(view), 'b', view.rank);
+}
+
 /** A bare `out` comes back as a view. It is the same one each time, so that a loop makes no garbage. */
 const viewsOfOutputs = /* @__PURE__ */ new WeakMap<DataOf, NDArray>();
 
@@ -160,6 +165,14 @@ export class PreparedSides {
     return block;
   }
 
+  /** Loads b as it is, for a caller that scales it together with the matrix. It refuses NaN and infinities. */
+  loadUnscaled(b: DirectArray): Block {
+    this.shifts = undefined;
+    this.input.run('load', b);
+    if (!isFiniteBlock(this.block)) checkFiniteSides(b);
+    return this.block;
+  }
+
   /** Puts a guess at the solution of an unscaled system in the place of b. */
   startFrom(x: Block): Block {
     const { block, shifts = [] } = this;
@@ -173,11 +186,6 @@ export class PreparedSides {
     const { x, shifts } = this;
     if (!shifts) scaleRows(x, scales);
     else for (let j = 0; j < shifts.length; j++) shiftColumn(x, j, shiftsOf(scales, -shifts[j]));
-  }
-
-  /** The power of two that `load` multiplied column j by, to keep it in range. */
-  scaleOf(j: number): number {
-    return this.shifts ? 2 ** this.shifts[j] : 1;
   }
 
   /** The solution as a fresh array shaped like b, whatever it holds. */
@@ -204,8 +212,7 @@ export class PreparedSides {
 
   private loadShifted(b: DirectArray, scales: Block | undefined): Block {
     const { block } = this;
-    const view = asArray(b, 'b');
-    checkFinite(arrayLayout(view), 'b', view.rank);
+    checkFiniteSides(b);
     this.input.run('load', b);
     this.shifts = Array.from({ length: block.columns }, (_, j) =>
       shiftIntoRange(block.dtype, largestExponentIn(block, j, shiftsOf(scales, 0))),

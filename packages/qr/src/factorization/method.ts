@@ -3,9 +3,9 @@ import type { Transposition } from '@lin/core/internal';
 import type { Factors, Method } from '@lin/factor/internal';
 import { determinantOfLU, firstZeroOnDiagonal, fullRectangle } from '@lin/factor/internal';
 import { type Block, conjugateBlock, swapRows } from '@lin/kernels/internal';
-import { factorQR } from '../householder/factor.ts';
-import { factorPivotedQR } from '../householder/pivoted.ts';
-import { type SolveWithR, solveQR } from '../householder/solve.ts';
+import { factorQR } from './factor.ts';
+import { factorPivotedQR } from './pivoted.ts';
+import { type SolveWithR, solveQR } from './solve.ts';
 
 /** B ← op(A)⁺·B. B has max(m, n) rows: the first are given, and the solution replaces the first. */
 export function solveWithFactors(

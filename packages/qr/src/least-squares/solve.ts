@@ -1,53 +1,46 @@
-/** Reduce, fit, and refine if that is asked for or needed. */
+/** Picks the fit that the shape calls for, and refines it if that is asked for or needed. */
 
-import { WORKING_MEMORY_LIMIT } from '@lin/core/internal';
-import { type Block, copyBlock } from '@lin/kernels/internal';
+import { factsOf, WORKING_MEMORY_LIMIT } from '@lin/core/internal';
+import { isFiniteBlock } from '@lin/kernels/internal';
 import type { Precision } from '@lin/refine';
-import { checkCapacity, scratchMark, withScratch } from '@lin/runtime/internal';
-import { exactResidualNorms } from '../extra/exact-system.ts';
-import { refineFit, refinementBytes, suffersFromGrading } from '../extra/refine.ts';
-import { reduce } from '../reduction/reduce.ts';
-import { residualNormsOf } from '../reduction/reduced.ts';
-import { type Fit, fitReduced } from '../solvers/fit.ts';
-import type { Problem } from './problem.ts';
+import { checkCapacity, freeScratchTo, scratchMark } from '@lin/runtime/internal';
+import type { Fit } from './fits/fit.ts';
+import { fitTall } from './fits/tall.ts';
+import { fitWide } from './fits/wide.ts';
+import type { Problem } from './scaling/problem.ts';
+import { worstRelativeError } from './scaling/solution.ts';
 
-export interface Outcome {
-  readonly fit: Fit;
-  /** As in `Reduced`. */
-  readonly scales: Block | undefined;
-  /** For each column of x: a bound on its absolute error, and the norm of its residual. */
-  readonly errors: readonly number[];
-  readonly residuals: readonly number[];
+/** The bytes that refining a tall matrix of full rank takes: two copies of A, three of b, and some vectors. */
+function refinementBytes({ layout: { rows: m, columns: n }, b }: Problem): number {
+  return (2 * m * n + (m + n) * (3 * b.columns + 10)) * factsOf(b.dtype).bytes;
 }
 
-/** Other shapes and ranks can take twice the usual memory. */
-const hasRoomToRefine = (problem: Problem) =>
+const halfTheDigits = ({ b }: Problem) => Math.sqrt(factsOf(b.dtype).epsilon);
+
+/** Whether grading may have cost half the digits. Other shapes and ranks can take twice the usual memory. */
+const repaysRefinement = (problem: Problem, { isGraded, solution }: Fit) =>
+  isGraded &&
+  worstRelativeError(solution) > halfTheDigits(problem) &&
   scratchMark() + 2 * refinementBytes(problem) <= WORKING_MEMORY_LIMIT;
 
-/** Writes the solution to x, and takes scratch of the enclosing scope. */
-export function solveProblem(
-  problem: Problem,
-  x: Block,
-  precision: Precision,
-  tolerance: number | undefined,
-): Outcome {
+function fitByShape(problem: Problem, tolerance: number | undefined): Fit {
+  const mark = scratchMark();
+  const wide = problem.layout.rows < problem.layout.columns && fitWide(problem, tolerance);
+  if (wide) return wide;
+  freeScratchTo(mark);
+  return fitTall(problem, tolerance);
+}
+
+/** Takes scratch of the enclosing scope. */
+export function solveProblem(problem: Problem, precision: Precision, tolerance: number | undefined): Fit {
   if (precision === 'extra') checkCapacity(refinementBytes(problem));
-  const reduced = reduce(problem);
-  const { scales } = reduced;
-  const fit = fitReduced(reduced, tolerance ?? reduced.backwardError, problem.damping);
-  if (
-    precision === 'extra' ||
-    (suffersFromGrading(fit, reduced, problem.weights) && hasRoomToRefine(problem))
-  ) {
-    const errors = withScratch(() => {
-      const refined = refineFit(problem, reduced, fit);
-      copyBlock(x, refined.x);
-      return refined.errors;
-    });
-    return { fit, scales, errors, residuals: exactResidualNorms(problem, scales, x) };
-  }
-  copyBlock(x, fit.solution.x);
-  const solvesAllRows = fit.kind === 'overdetermined' && problem.damping === 0;
-  const residuals = solvesAllRows ? reduced.residuals : residualNormsOf(reduced, x);
-  return { fit, scales, errors: fit.solution.errors, residuals };
+  const fit = fitByShape(problem, tolerance);
+  const refined = precision === 'extra' || repaysRefinement(problem, fit) ? fit.refine?.() : undefined;
+  // Refinement squares the sizes of the rows, and so can leave the range where the first solution does not.
+  const isBetter =
+    refined &&
+    isFiniteBlock(refined.solution.y) &&
+    worstRelativeError(refined.solution) <=
+      Math.max(worstRelativeError(fit.solution), halfTheDigits(problem));
+  return isBetter ? refined : fit;
 }
