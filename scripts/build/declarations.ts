@@ -32,7 +32,14 @@ const entries = folders.flatMap((folder) =>
   entriesOf(folder).map((entry) => join(folder, 'src', `${entry}.ts`)),
 );
 const { config } = ts.readConfigFile(join(ROOT, 'tsconfig.json'), ts.sys.readFile);
-const overrides = { noEmit: false, noCheck: true, declaration: true, emitDeclarationOnly: true };
+const overrides = {
+  incremental: false,
+  tsBuildInfoFile: undefined,
+  noEmit: false,
+  noCheck: true,
+  declaration: true,
+  emitDeclarationOnly: true,
+};
 const { options } = ts.parseJsonConfigFileContent(config, ts.sys, ROOT, overrides);
 const host = ts.createCompilerHost(options);
 const { diagnostics } = ts.createProgram(entries, options, host).emit(undefined, write);
