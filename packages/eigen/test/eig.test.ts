@@ -114,6 +114,21 @@ describe('hard cases', () => {
     expect(parts.sort((a, b) => a - b)).toEqual(expected.map((part) => expect.closeTo(part, 6)));
   });
 
+  test.each(DTYPES)('two close %s pairs converge', (dtype) => {
+    const eps = epsilonOf(dtype);
+    for (let k = 0; k < 200; k++) {
+      const [coupling, u, v] = [3 ** -(k % 25), 1 + (k % 3) * eps, 1 + (k % 4) * eps];
+      const A = matrixOf(dtype, [
+        [0, -u, 0, 0],
+        [v, 0, -coupling, 0],
+        [0, coupling, 0, -v],
+        [0, 0, u, (k % 2) * eps],
+      ]);
+      const { values, vectors } = eig(A);
+      expect(vectorResidual(A, values, vectors)).toBeLessThan(THRESHOLD);
+    }
+  });
+
   test('a repeated pair has independent vectors', () => {
     const { values, vectors } = eig(oscillators);
     expect([...values.data]).toEqual([0, 2, 0, -2, 0, 2, 0, -2]);
@@ -177,11 +192,7 @@ describe('the interface', () => {
   test('returns what is asked for, in the precision of A and from any storage', () => {
     expect(Object.keys(eig(A))).toEqual(['values', 'vectors']);
     expect(Object.keys(eig(A, { vectors: false, left: true }))).toEqual(['values', 'leftVectors']);
-    expect(Object.keys(eig(A, { vectors: false, bounds: true }))).toEqual([
-      'values',
-      'valueError',
-      'vectorError',
-    ]);
+    expect(Object.keys(eig(A, { vectors: false, bounds: true }))).toEqual(['values', 'valueError']);
     expect(eig(A).values.dtype).toBe('complex64');
     expect(eig(band(A)).vectors.data).toEqual(eig(A).vectors.data);
   });

@@ -1,13 +1,14 @@
 import type { DTypeOf, MatrixInput, NDArray } from '@lin/core';
 import { allocateArray, asSquareLayout, bandwidthsOf, explicit } from '@lin/core/internal';
 import { checkRepresentable, loadForDecomposing } from '@lin/factor/internal';
-import { arrayOf, copyOfBlock, isFiniteBlock } from '@lin/kernels/internal';
+import { copyOfBlock, isFiniteBlock } from '@lin/kernels/internal';
 import { withScratch } from '@lin/runtime/internal';
 import { checkDecompositionFits } from '../capacity.ts';
+import { vectorsArrayOf } from '../results.ts';
 import { exponentialOf } from './exponential.ts';
 
-/** A, its transpose, four powers, and three for the approximant. */
-const MATRICES = 9;
+/** A, four powers, three for the approximant, and two transposes. */
+const MATRICES = 10;
 
 /**
  * The matrix exponential. The solution of x′ = A·x is x(t) = expm(t·A)·x(0).
@@ -25,8 +26,10 @@ export function expm<A extends MatrixInput>(A: A): NDArray<DTypeOf<A>, 2> {
   return withScratch(() => {
     const a = loadForDecomposing(layout, dtype).entries;
     const isLower = upper === 0 && lower > 0;
-    const x = isLower ? exponentialOf(copyOfBlock(a.transposed()), true) : exponentialOf(a, lower === 0);
-    const result = arrayOf(isLower ? x.transposed() : x);
+    const x = isLower
+      ? copyOfBlock(exponentialOf(copyOfBlock(a.transposed()), true).transposed())
+      : exponentialOf(a, lower === 0);
+    const result = vectorsArrayOf(x);
     if (!isFiniteBlock(x))
       checkRepresentable(result, 'expm(A)', `The exponential is too large for ${dtype}.`);
     return result as NDArray<DTypeOf<A>, 2>;

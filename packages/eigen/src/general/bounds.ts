@@ -6,6 +6,7 @@
 import { factsOf, hypot } from '@lin/core/internal';
 import { type Block, columnNorms, copyOfBlock, dot, scaleRows, valuesOf } from '@lin/kernels/internal';
 import { withScratch } from '@lin/runtime/internal';
+import type { SpectralBounds } from '../value-bounds.ts';
 import { reciprocalsOf } from './balance.ts';
 import { eigenvaluesOfSchur } from './double-shift.ts';
 import { Pseudospectrum } from './pseudospectrum.ts';
@@ -92,10 +93,7 @@ function magnifications(scales: Block, vectors: Block, side: Side): number[] {
  * Bounds on the errors of the values of T, and on the angles of A's vectors on the given sides, in the order of T.
  * A vector turns toward each other one by at most the other's radius over their distance.
  */
-export function boundsOf(
-  { t, scales }: SchurForm,
-  vectors: Partial<Record<Side, Block>>,
-): { valueError: number[]; vectorError: number[] } {
+export function boundsOf({ t, scales }: SchurForm, vectors: Partial<Record<Side, Block>>): SpectralBounds {
   const discs = withScratch(() => discsOf(t, eigenvaluesOfSchur(t)));
   const groups = groupsOf(discs);
   const factors = (['right', 'left'] as const).flatMap((side) =>

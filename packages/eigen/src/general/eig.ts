@@ -1,5 +1,6 @@
 import type { ComplexOf, DType, DTypeOf, MatrixInput, NDArray } from '@lin/core';
 import {
+  allocateArray,
   asSquareLayout,
   checkFlag,
   checkOptions,
@@ -12,11 +13,13 @@ import {
   timesPowerOfTwo,
 } from '@lin/core/internal';
 import { checkRepresentable, loadForDecomposing } from '@lin/factor/internal';
-import { allocateBlock, arrayOf, type Block, copyBlock, isFiniteBlock } from '@lin/kernels/internal';
-import { withScratch } from '@lin/runtime/internal';
+import { allocateBlock, type Block, copyBlock, isFiniteBlock } from '@lin/kernels/internal';
+import { realsAt, withScratch } from '@lin/runtime/internal';
 import { checkDecompositionFits } from '../capacity.ts';
 import { normalizePhases } from '../phases.ts';
+import { type BoundsFor, vectorsArrayOf, type WithVectors } from '../results.ts';
 import { eigh } from '../symmetric/eigh.ts';
+import { leastErrorOf } from '../value-bounds.ts';
 import { boundsOf } from './bounds.ts';
 import { decomposeGeneral, type Eigensystem } from './eigensystem.ts';
 import type { Side } from './vectors.ts';
@@ -30,19 +33,24 @@ export interface EigOptions {
   bounds?: boolean;
 }
 
-/** What `eig` can return. The options decide which fields besides `values` there are. */
-export interface EigResult<D extends DType = DType> {
-  /** By ascending real part, and then by the size of the imaginary part. Of a conjugate pair, the upper one is first. */
+type Vectors<D extends DType> = NDArray<ComplexOf<D>, 2>;
+
+/** What `eig` returns for the options O. */
+export type EigResult<D extends DType = DType, O = object> = {
   values: NDArray<ComplexOf<D>, 1>;
-  /** A column x for each value, with A·x = λ·x. Its norm is 1, and its largest entry is real and positive. */
-  vectors: NDArray<ComplexOf<D>, 2>;
-  /** The same for yᴴ·A = λ·yᴴ. */
-  leftVectors: NDArray<ComplexOf<D>, 2>;
-  /** A bound on the absolute error of each value. */
-  valueError: number[];
-  /** A bound on the angle, in radians, between each value's vectors and the true ones. π/2 says that they are not determined. */
-  vectorError: number[];
-}
+} & WithVectors<
+  O,
+  {
+    /** A column x for each value, with A·x = λ·x. */
+    vectors: Vectors<D>;
+  }
+> &
+  (O extends { left: true }
+    ? {
+        /** A column y for each value, with yᴴ·A = λ·yᴴ. */
+        leftVectors: Vectors<D>;
+      } & BoundsFor<Omit<O, 'vectors'>>
+    : { leftVectors?: Vectors<D> } & BoundsFor<O>);
 
 type Flags = Required<EigOptions>;
 
@@ -56,46 +64,49 @@ function orderOf({ values, form }: Eigensystem): number[] {
   return list.map((_, k) => k).sort((j, k) => compare(list[j], list[k]));
 }
 
-function arrayOfColumns(source: Block, order: readonly number[], shape?: number[]): NDArray {
+function sortedValues({ values }: Eigensystem, order: readonly number[]): NDArray {
+  const result = allocateArray(values.dtype, [values.rows]);
+  const parts = realsAt(values.dtype, values.address, values.rows);
+  for (let k = 0; k < parts.length; k++) result.data[k] = parts[2 * order[k >> 1] + (k & 1)];
+  if (!isFiniteBlock(values))
+    checkRepresentable(result, 'values', `That is too large for ${values.dtype}, so scale A down.`);
+  return result;
+}
+
+function sortedVectors(vectors: Block, order: readonly number[]): NDArray {
+  normalizePhases(vectors);
   return withScratch(() => {
-    const sorted = allocateBlock(source.dtype, source.rows, source.columns);
-    for (let j = 0; j < order.length; j++) copyBlock(sorted.column(j), source.column(order[j]));
-    return arrayOf(shape ? sorted.transposed() : sorted, shape);
+    const sorted = allocateBlock(vectors.dtype, vectors.rows, vectors.columns);
+    for (let j = 0; j < order.length; j++) copyBlock(sorted.column(j), vectors.column(order[j]));
+    return vectorsArrayOf(sorted);
   });
 }
 
-function vectorsIn(vectors: Block, order: readonly number[]): NDArray {
-  normalizePhases(vectors);
-  return arrayOfColumns(vectors, order);
-}
-
-function eigOfGeneral(layout: Layout, sides: Side[], { vectors, left, bounds }: Flags) {
-  const { dtype, rows: n } = layout;
+function eigOfGeneral(layout: Layout, sides: Side[], { vectors, left, bounds }: Flags): object {
+  const { dtype } = layout;
+  checkDecompositionFits(dtype, layout.rows, matricesFor(dtype, sides.length, bounds));
   const system = decomposeGeneral(loadForDecomposing(layout, dtype).entries, sides);
   const order = orderOf(system);
-  const values = arrayOfColumns(system.values.transposed(), order, [n]);
-  if (!isFiniteBlock(system.values))
-    checkRepresentable(values, 'values', `An eigenvalue is too large for ${dtype}, so scale A down.`);
-  const result: Partial<Record<keyof EigResult, unknown>> = { values };
-  if (vectors && system.right) result.vectors = vectorsIn(system.right, order);
-  if (left && system.left) result.leftVectors = vectorsIn(system.left, order);
+  const result: Record<string, unknown> = { values: sortedValues(system, order) };
+  if (vectors && system.right) result.vectors = sortedVectors(system.right, order);
+  if (left && system.left) result.leftVectors = sortedVectors(system.left, order);
   if (bounds) {
     const { valueError, vectorError } = boundsOf(system.form, system);
-    // A value that is scaled back to a subnormal number is rounded again.
-    const rounding = 2 * factsOf(dtype).smallestNormal * factsOf(dtype).epsilon;
-    result.valueError = order.map((k) => timesPowerOfTwo(valueError[k], -system.form.shift) + rounding);
-    result.vectorError = order.map((k) => vectorError[k]);
+    const unscaled = (error: number) => timesPowerOfTwo(error, -system.form.shift) + 2 * leastErrorOf(dtype);
+    result.valueError = order.map((k) => unscaled(valueError[k]));
+    if (vectors || left) result.vectorError = order.map((k) => vectorError[k]);
   }
   return result;
 }
 
-function eigOfHermitian(A: MatrixInput, { vectors, left }: Flags) {
-  const found = eigh(A, { vectors: vectors || left });
-  const complexCopyOf = (array: NDArray) => copyAs(array, factsOf(array.dtype).complex);
+function eigOfHermitian(A: MatrixInput, { vectors, left, bounds }: Flags): object {
+  const { values, vectors: found, ...errors } = eigh(A, { vectors: vectors || left, bounds });
+  const asComplex = (array: NDArray) => copyAs(array, factsOf(array.dtype).complex);
   return {
-    values: complexCopyOf(found.values),
-    ...(vectors && { vectors: complexCopyOf(found.vectors) }),
-    ...(left && { leftVectors: complexCopyOf(found.vectors) }),
+    values: asComplex(values),
+    ...(vectors && { vectors: asComplex(found) }),
+    ...(left && { leftVectors: asComplex(found) }),
+    ...errors,
   };
 }
 
@@ -106,29 +117,42 @@ function matricesFor(dtype: DType, sides: number, bounds: boolean): number {
 }
 
 /**
- * The eigenvalues and eigenvectors of any square matrix. They are always complex. Those of a real matrix are exactly
- * real, or come in exactly conjugate pairs. For a symmetric or Hermitian matrix, `eigh` gives real values.
+ * The eigenvalues and eigenvectors of any square matrix, in any storage but sparse. They are always complex. Those of a
+ * real matrix are exactly real, or come in exactly conjugate pairs. An exactly Hermitian matrix goes to `eigh`.
+ *
+ * **Order and phases.** The real parts ascend, and then the sizes of the imaginary parts; of a conjugate pair, the
+ * positive one is first. Each vector has norm 1. Its largest entry is real and positive; among entries that are equal in
+ * size to half the digits, it is the first. The vectors of a defective value are nearly parallel.
+ *
+ * **Bounds.** `valueError` grows with the value's condition number, and is a root of eps for a defective value.
+ * `vectorError` holds for the right and the left vector. Both cover rounding here, not errors in the entries.
+ *
+ * @throws CapacityError at once, if the work would not fit in 3 GiB.
  * @throws NonFiniteError if A holds NaN or an infinity, or if a value is too large for its dtype.
  * @throws ConvergenceError if the QR iteration reaches its limit.
  * @example
  * const { values, vectors } = eig([[0, 1], [-4, 0]]);
  * values.toArray(); // 2i and −2i
  */
-export function eig<A extends MatrixInput>(A: A, options: EigOptions = NO_OPTIONS): EigResult<DTypeOf<A>> {
+export function eig<A extends MatrixInput, O extends EigOptions = object>(
+  A: A,
+  options?: O & EigOptions,
+): EigResult<DTypeOf<A>, O>;
+export function eig(A: MatrixInput, options: EigOptions = NO_OPTIONS): object {
   checkOptions(options, ['vectors', 'left', 'bounds']);
   const flags = {
     vectors: checkFlag('vectors', options.vectors ?? true),
     left: checkFlag('left', options.left ?? false),
     bounds: checkFlag('bounds', options.bounds ?? false),
   };
+  // The bounds need the whole Schur form, which comes with the vectors.
   const sides: Side[] = flags.vectors || (flags.bounds && !flags.left) ? ['right'] : [];
   if (flags.left) sides.push('left');
   const given = asSquareLayout(A, 'A');
-  checkDecompositionFits(given.dtype, given.rows, matricesFor(given.dtype, sides.length, flags.bounds));
+  // What no path could hold is refused before its symmetry is looked at.
+  checkDecompositionFits(given.dtype, given.rows, matricesFor(given.dtype, 0, false));
   const layout = explicit(given);
-  const result =
-    flags.bounds || findAsymmetry(layout, 'hermitian')
-      ? withScratch(() => eigOfGeneral(layout, sides, flags))
-      : eigOfHermitian(A, flags);
-  return result as EigResult<DTypeOf<A>>;
+  return findAsymmetry(layout, 'hermitian')
+    ? withScratch(() => eigOfGeneral(layout, sides, flags))
+    : eigOfHermitian(A, flags);
 }

@@ -8,9 +8,10 @@ import {
   findAsymmetry,
 } from '@lin/core/internal';
 import { checkRepresentable, loadForDecomposing } from '@lin/factor/internal';
-import { arrayOf, isFiniteBlock, shiftBlock } from '@lin/kernels/internal';
+import { isFiniteBlock, shiftBlock } from '@lin/kernels/internal';
 import { withScratch } from '@lin/runtime/internal';
 import { checkDecompositionFits } from '../capacity.ts';
+import { vectorsArrayOf } from '../results.ts';
 import { eigh } from '../symmetric/eigh.ts';
 import { schurFormOf } from './schur-form.ts';
 
@@ -52,7 +53,7 @@ export function schur<A extends MatrixInput>(A: A): SchurResult<DTypeOf<A>> {
       balances: false,
     });
     shiftBlock(t, -shift);
-    const result = { q: arrayOf(q), t: arrayOf(t) };
+    const result = { q: vectorsArrayOf(q), t: vectorsArrayOf(t) };
     if (!isFiniteBlock(t))
       checkRepresentable(result.t, 'T', `It is too large for ${dtype}, so scale A down.`);
     return result as SchurResult<DTypeOf<A>>;

@@ -27,7 +27,7 @@ import { eigenvaluesOf, entriesAt, standardize } from './blocks.ts';
 import { applyChain, chaseBulge } from './bulges.ts';
 import { choose, epsilon, rangeToThe, setComplex } from './scalars.ts';
 
-/** After this many steps without a deflation, the next one takes exceptional shifts. */
+/** After this many steps without a deflation, the next one takes unusual shifts, of two kinds in turn. */
 const STALL = 10;
 
 /**
@@ -86,6 +86,18 @@ function standardShifts(h: Matrix, steps: Int, shifts: RealArray): void {
   setComplex(shifts, 1, near);
 }
 
+/**
+ * The standard shifts can stay exactly between two close pairs of eigenvalues (Day, 1996), which distant shifts cannot
+ * tell apart either. These leave the middle by about the pairs' distance, which is the entry that couples them.
+ */
+function displacedShifts(h: Matrix, shifts: RealArray): void {
+  const k = h.rows.minus(2);
+  const coupling = h.at(k, k.minus(1)).abs1();
+  const shift = eigenvaluesOf(entriesAt(h, k)).near.plus(new Num(coupling.times(0.3), coupling.times(0.4)));
+  setComplex(shifts, 0, shift);
+  setComplex(shifts, 1, shift.conjIf(!target().isComplex));
+}
+
 /** The rounding error in the largest entry of a block. */
 function roundingIn(h: Matrix): Real {
   const peak = variable(Real.of(0));
@@ -119,14 +131,13 @@ export const iterateDoubleShift = kernel(
       when(steps.value.equals(3 * STALL), () => {
         tolerance.value = roundingIn(active);
       });
-      when(
-        steps.value.remainder(STALL).equals(0),
-        () => {
-          const k = select(steps.value.remainder(2 * STALL).equals(0), Int.of(2), size.minus(1));
-          exceptionalShifts({ h: active, k, shifts });
-        },
-        () => standardShifts(active, steps.value, shifts),
-      );
+      const phase = steps.value.remainder(2 * STALL);
+      ifThen(phase.equals(STALL), () => exceptionalShifts({ h: active, k: size.minus(1), shifts }))
+        .elseIf(
+          () => phase.equals(0),
+          () => displacedShifts(active, shifts),
+        )
+        .else(() => standardShifts(active, steps.value, shifts));
       const reflectors = { from: 0, to: size.minus(1), chain };
       chaseBulge({ h: active, shifts, top: 0, ...reflectors });
       when(isWhole.and(start.isSet()), () => applyChain({ c: h.part(0, start, start, size), ...reflectors }));
