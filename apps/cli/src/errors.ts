@@ -9,6 +9,7 @@ export function messageOf(error: unknown): string {
     const [row, column] = error.position;
     const place = `row ${row + 1}${column === undefined ? '' : `, column ${column + 1}`}`;
     if (error.argument === 'x') return `The solution overflows in ${place}. Scale the right-hand side down.`;
+    if (error.argument === 'values') return 'A value is too large to represent. Scale A down.';
     return `Expected finite numbers, but ${error.argument.toUpperCase()} holds NaN or an infinity in ${place}.`;
   }
   if (error instanceof SingularMatrixError) {

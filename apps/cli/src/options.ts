@@ -20,6 +20,11 @@ export function positiveNumber(text: string): number {
   throw new InvalidArgumentError('Expected a positive number.');
 }
 
+export function finiteNumber(text: string): number {
+  if (text.trim() !== '' && Number.isFinite(Number(text))) return Number(text);
+  throw new InvalidArgumentError('Expected a number.');
+}
+
 export const PRECISIONS = ['working', 'extra'] as const;
 
 const DELIMITERS = { comma: ',', semicolon: ';', tab: '\t', space: ' ', bar: '|' } as const;

@@ -1,9 +1,11 @@
 import { Command, CommanderError } from '@commander-js/extra-typings';
 import { description, version } from '../package.json';
+import { eigCommand } from './commands/eig.ts';
 import { fftCommand } from './commands/fft.ts';
 import { fitCommand } from './commands/fit.ts';
 import { infoCommand } from './commands/info.ts';
 import { solveCommand } from './commands/solve.ts';
+import { svdCommand } from './commands/svd.ts';
 import { messageOf } from './errors.ts';
 import { examples } from './options.ts';
 import type { Terminal } from './terminal/terminal.ts';
@@ -25,12 +27,14 @@ function programFor(terminal: Terminal): Command {
       examples({
         'lin solve A.mtx b.csv -o x.csv': 'solve A·x = b, with error bounds',
         'lin fit data.csv --degree 2': 'a least-squares fit, with standard errors',
+        'lin eig A.csv': 'eigenvalues, with the digits to trust',
+        'lin svd A.csv': 'singular values, likewise',
         'lin fft signal.csv --rate 8000': 'the spectrum of a signal',
         'lin info A.npy': 'structure, norms and condition',
         'lin solve --help': 'all the options of a command',
       }),
     );
-  for (const command of [solveCommand, fitCommand, fftCommand, infoCommand]) {
+  for (const command of [solveCommand, fitCommand, eigCommand, svdCommand, fftCommand, infoCommand]) {
     program.addCommand(command(terminal).copyInheritedSettings(program));
   }
   return program;

@@ -1,6 +1,8 @@
 import { CapacityError, NDArray, norm } from '@lin/core';
 import { forEachMatrixEntry } from '@lin/core/internal';
+import { rank } from '@lin/eigen';
 import { type Analysis, analyze } from '@lin/solve';
+import { inFull } from '../arrays.ts';
 import { chooseBackend } from '../backend.ts';
 import { readInput, type Values } from '../files/input.ts';
 import { examples, sharedCommand } from '../options.ts';
@@ -40,6 +42,24 @@ function tryToAnalyze(A: Values, { nonFinite }: Survey): Analysis | string {
     if (error instanceof CapacityError) return 'too large to factor';
     throw error;
   }
+}
+
+/** The rank takes a full copy and m·n·min(m, n) steps. Within these, that is a few seconds. */
+const RANK_LIMITS = { entries: 2 ** 25, steps: 4e9 };
+
+/** The rank of a rectangular matrix, or the reason why there is none. */
+function tryToRank(A: Values, { nonFinite }: Survey): number | string | undefined {
+  const [m, n] = A.shape;
+  if (A.shape.length !== 2 || m === n) return undefined;
+  if (nonFinite > 0) return 'not all entries are finite';
+  if (m * n > RANK_LIMITS.entries || m * n * Math.min(m, n) > RANK_LIMITS.steps)
+    return 'too large to find quickly';
+  return rank(inFull(A));
+}
+
+function factsOfRank({ shape }: Values, found: number | string | undefined): Fact[] {
+  if (typeof found === 'number') return [['rank', String(found), `of at most ${Math.min(...shape)}`]];
+  return found ? [['rank', 'none', found]] : [];
 }
 
 function factsOfSurvey(size: number, { nonzeros, nonFinite, bandwidths, norms }: Survey): Fact[] {
@@ -96,6 +116,7 @@ export const infoCommand = (terminal: Terminal) =>
       await chooseBackend(options, terminal);
       const found = await terminal.during('Measuring', () => survey(table));
       const analysis = await terminal.during('Factoring', () => tryToAnalyze(A, found));
+      const ranked = await terminal.during('Decomposing', () => tryToRank(A, found));
 
       if (options.json) {
         terminal.print(
@@ -104,6 +125,7 @@ export const infoCommand = (terminal: Terminal) =>
             dtype: A.dtype,
             ...(typeof analysis === 'string' ? {} : analysis),
             ...found,
+            ...(typeof ranked === 'number' && { rank: ranked }),
           }),
         );
         return;
@@ -111,6 +133,7 @@ export const infoCommand = (terminal: Terminal) =>
       const facts = formatFacts([
         ['matrix', `${formatShape(table.shape)} ${A.dtype}`],
         ...factsOfSurvey(table.shape[0] * table.shape[1], found),
+        ...factsOfRank(A, ranked),
         ...factsOfAnalysis(analysis),
       ]);
       terminal.print(`${facts}\n${found.pattern.map((line) => `  ${line}\n`).join('')}`);
