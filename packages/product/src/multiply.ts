@@ -107,7 +107,7 @@ export function multiply(
   const alpha = options.alpha === undefined ? ONE : asScalar(options.alpha, 'alpha');
   const beta = options.beta === undefined ? ZERO : asScalar(options.beta, 'beta');
   const a = asFactor(A, 'A');
-  const given = asFactor(B, 'B');
+  const given = B === A ? a : asFactor(B, 'B');
   if (a.shape[a.shape.length - 1] !== given.shape[0]) throw mismatch(a, given);
   const isNumber = a.shape.length === 1 && given.shape.length === 1;
   if (isNumber && out !== undefined)

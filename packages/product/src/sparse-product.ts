@@ -45,6 +45,13 @@ function checkEntries(count: number, { dtype }: Compressed): void {
   if (bytes > ARRAY_LIMIT) throw new CapacityError(bytes, ARRAY_LIMIT);
 }
 
+function longestColumnOf({ columnStarts }: SparseMatrix): number {
+  let longest = 0;
+  for (let j = 1; j < columnStarts.length; j++)
+    longest = Math.max(longest, columnStarts[j] - columnStarts[j - 1]);
+  return longest;
+}
+
 /** A column of a product has at least as many entries as the longest column of A that it combines. */
 function leastEntries({ columnStarts: starts }: SparseMatrix, { columnStarts, rows }: SparseMatrix): number {
   let total = 0;
@@ -74,7 +81,7 @@ function formEntries(C: SparseMatrix, a: Compressed, b: Compressed, starts: Inte
   const { dtype, columnStarts } = C;
   const [height, width] = C.shape;
   const capacity = Math.max(STRIP_ENTRIES, height);
-  const [rows, values] = [allocateIntegers(capacity + 1), allocateBlock(dtype, capacity, 1)];
+  const [rows, values] = [allocateIntegers(capacity + 2).slice(1), allocateBlock(dtype, capacity, 1)];
   const [marks, work, sums] = [
     filledIntegers(height, -1),
     allocateIntegers(height + 257),
@@ -110,14 +117,17 @@ export function sparseProduct(
   alpha: Complex,
   hasComplexScalar: boolean,
 ): SparseMatrix {
-  const [A, B] = [sparseFactor(left, 'A'), sparseFactor(right, 'B')];
+  const A = sparseFactor(left, 'A');
+  const B = right === left ? A : sparseFactor(right, 'B');
   const common = promote(A.dtype, B.dtype);
   const dtype = hasComplexScalar ? factsOf(common).complex : common;
   const shape = [A.shape[0], B.shape[1]] as const;
   return withScratch(() => {
-    const [a, b] = [loadCompressed(A, dtype), loadCompressed(B, dtype)];
+    const a = loadCompressed(A, dtype);
+    const b = B === A ? a : loadCompressed(B, dtype);
     // One full column can fill the product, which would take long to count.
-    checkEntries(leastEntries(A, B), a);
+    if (longestColumnOf(A) * B.rows.length * factsOf(dtype).bytes > ARRAY_LIMIT)
+      checkEntries(leastEntries(A, B), a);
     const starts = countEntries(a, b, shape[0]);
     const count = starts.get(shape[1]);
     const [rows, values] = [allocateIndices(count), allocateData(dtype, count)];

@@ -13,6 +13,7 @@ import {
   kernel,
   loop,
   loopWhile,
+  type Num,
   select,
   type Values,
   variable,
@@ -27,11 +28,12 @@ const RADIX = 256;
 
 const rangeIn = (starts: IntArray, j: Int) => ({ from: starts.at(j), to: starts.at(j.plus(1)) });
 
-/** Visits the terms A[i, k]·B[k, j] of column j, by the places p and q of their factors. */
-function eachTerm({ a, b }: Values<typeof PRODUCT>, j: Int, visit: (i: Int, p: Int, q: Int) => void): void {
-  loop(rangeIn(b.columnStarts, j), (q) =>
-    loop(rangeIn(a.columnStarts, b.rows.at(q)), (p) => visit(a.rows.at(p), p, q)),
-  );
+/** Visits the terms A[i, k]·B[k, j] of column j. A kernel that leaves a term unused does not load its factors. */
+function eachTerm({ a, b }: Values<typeof PRODUCT>, j: Int, visit: (i: Int, term: Num) => void): void {
+  loop(rangeIn(b.columnStarts, j), (q) => {
+    const weight = b.values.at(q);
+    loop(rangeIn(a.columnStarts, b.rows.at(q)), (p) => visit(a.rows.at(p), a.values.at(p).times(weight)));
+  });
 }
 
 /** Continues `starts`, the product's column starts. */
@@ -47,19 +49,24 @@ export const countEntries = kernel(PRODUCT, (product) => {
   });
 });
 
+/** It borrows the place before the rows for a sentinel. */
 function insertionSort(rows: IntArray, count: Int): void {
+  const padded = rows.from(-1);
+  const borrowed = padded.at(0);
+  padded.set(0, -1);
   loop({ from: 1, to: count }, (k) => {
-    const [row, place] = [rows.at(k), variable(k)];
-    const before = () => rows.at(place.value.minus(1).max(0));
+    const [row, place, before] = [rows.at(k), variable(k), variable(padded.at(k))];
     loopWhile(
-      () => before().greaterThan(row).and(place.value.isSet()),
+      () => before.value.greaterThan(row),
       () => {
-        rows.set(place.value, before());
+        rows.set(place.value, before.value);
         place.value = place.value.minus(1);
+        before.value = padded.at(place.value);
       },
     );
     rows.set(place.value, row);
   });
+  padded.set(0, borrowed);
 }
 
 /** A stable counting sort by the byte whose weight is `unit`. */
@@ -89,12 +96,12 @@ function radixSort(rows: IntArray, count: Int, cursors: IntArray): void {
 
 /**
  * Writes the entries of the columns to the front of `rows` and `values`. `sums` holds a zero for each row of A, and
- * is left so. `work` has 257 integers more than A has rows.
+ * is left so. `rows` has a spare place at each end, and `work` has 257 integers more than A has rows.
  */
 export const formColumns = kernel(
   { ...PRODUCT, rows: integers, values: array, sums: array, work: integers },
   (product) => {
-    const { a, b, from, to, marks, starts, sums, work } = product;
+    const { from, to, marks, starts, sums, work } = product;
     loop({ from, to }, (j) => {
       const first = starts.at(j).minus(starts.at(from));
       const [rows, values, count] = [
@@ -102,12 +109,12 @@ export const formColumns = kernel(
         product.values.from(first),
         variable(Int.of(0)),
       ];
-      eachTerm(product, j, (i, p, q) => {
+      eachTerm(product, j, (i, term) => {
         // A row that is not new is overwritten by the next, which saves a branch that cannot be predicted.
         rows.set(count.value, i);
         count.value = count.value.plus(select(marks.at(i).equals(j), Int.of(0), Int.of(1)));
         marks.set(i, j);
-        sums.set(i, sums.at(i).plusProduct(a.values.at(p), b.values.at(q)));
+        sums.set(i, sums.at(i).plus(term));
       });
       when(
         count.value.atMost(MOST_INSERTED),
