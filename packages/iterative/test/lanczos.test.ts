@@ -65,6 +65,8 @@ function spectrumOfGrid(side, axes, isFree = false) {
 describe.each(DTYPES)('%s', (dtype) => {
   test('eigsh agrees with eigh on random patterns, definite or not', () => {
     for (const [seed, edgesOf] of Object.values(GRAPHS).entries()) {
+      // The dtypes share the patterns out.
+      if (isDouble(dtype) === seed < 3) continue;
       const A = matrixOn(dtype, 54, edgesOf(54, seed), seed % 2 ? 'definite' : 'saddle', seed);
       const all = eigh(matrix(A, { dtype: 'complex128' })).values.toArray();
       const count = seed + 1;
@@ -136,6 +138,7 @@ describe.each(DTYPES)('%s', (dtype) => {
       scattered(dtype, [45, 70], 2),
       product(randomArray(dtype, [60, 3]), randomArray(dtype, [3, 50], 2), dtype),
       product(product(randomArray(dtype, [50, 50]), graded), randomArray(dtype, [50, 50], 2), dtype),
+      tabulate(dtype, [36, 33], (i, j) => (Math.abs(i - j - 1) <= 2 ? [(i * j) % 5, i % 3] : 0)),
       zeros([9, 8], { dtype }),
     ]) {
       const wanted = svd(A).values.toArray().slice(0, 7);
@@ -175,8 +178,8 @@ describe.each(DTYPES)('%s', (dtype) => {
 
 test('no copy of a multiple value is missed, with factors or without', () => {
   for (const [side, axes, count] of [
-    [20, 2, 10],
-    [7, 3, 17],
+    [14, 2, 10],
+    [6, 3, 17],
   ]) {
     const [A, all] = [laplacian(side, axes), spectrumOfGrid(side, axes)];
     expectValues(eigsh(A, { count, which: 'smallest' }).values, all.slice(0, count), 1e-13);

@@ -20,7 +20,7 @@ import { solve } from '@lin/solve';
 import { sparseCholesky } from '@lin/sparse';
 import { describe, expect, expectTypeOf, test } from 'vitest';
 import { thrownBy } from '../../../test/support/cases.ts';
-import { difference, maxNorm, product } from '../../../test/support/oracle.ts';
+import { difference, entryOf, maxNorm, product } from '../../../test/support/oracle.ts';
 import {
   DTYPES,
   epsilonOf,
@@ -29,7 +29,7 @@ import {
   randomMatrix,
   tabulate,
 } from '../../../test/support/random.ts';
-import { fromEntries, GRAPHS, laplacian, matrixOn } from '../../../test/support/sparse.ts';
+import { backwardErrorOf, fromEntries, GRAPHS, laplacian, matrixOn } from '../../../test/support/sparse.ts';
 import { operatorOf } from './support.ts';
 
 const trueResidual = (A, x, b) =>
@@ -340,4 +340,23 @@ test('the types follow the dtypes', () => {
     Float32Array.of(1),
   );
   expectTypeOf(x).toEqualTypeOf<NDArray<'float32', 1>>();
+});
+
+test.each(DTYPES)('a grid of %s, which is kept by diagonals, gives the products of its entries', (dtype) => {
+  const n = 1200;
+  const values = randomArray(dtype, [5, n]);
+  const entries = [0, 1, 2, 30, 31].flatMap((below, d) =>
+    Array.from({ length: n - below }, (_, j) => [j + below, j, below ? entryOf(values, d, j) : 16]),
+  );
+  const [lower, b] = [fromEntries(dtype, n, entries), randomArray(dtype, [n])];
+  const hermitian = sparse(lower, { triangle: 'lower', symmetry: 'hermitian' });
+  for (const [method, A] of [
+    [gmres, lower.transpose()],
+    [gmres, sparse(lower, { triangle: 'lower', symmetry: 'symmetric' })],
+    [cg, hermitian],
+    [cg, sparse(hermitian, { symmetry: 'none' })],
+  ] as const) {
+    const { x } = method(A, b, { tolerance: 10 * epsilonOf(dtype) });
+    expect(backwardErrorOf(A, x, b)).toBeLessThan(40);
+  }
 });

@@ -33,7 +33,10 @@ import { orthonormalize } from '../orthogonalize.ts';
 export interface Transformation {
   readonly apply: Apply;
   readonly metric?: Apply;
-  /** Whether it solves with factors. Their errors are small only along the vectors that they have produced. */
+  /**
+   * Whether it solves with factors. It then takes several columns at once, and rounds start from its products,
+   * as its errors are small only beside those.
+   */
   readonly isInverse?: boolean;
   /** Those with the highest scores are wanted. */
   score(value: number): number;
@@ -137,7 +140,7 @@ export class Lanczos {
     const isFull = () => (capacity < n ? this.filled : this.expanded) === room;
     for (;;) {
       // The Ritz pairs are worked out as often as that costs less than the steps between.
-      for (let k = Math.ceil((this.expanded + 1) ** 2 / n); k > 0 && !isFull(); k--) this.step();
+      for (let k = Math.ceil((this.expanded + 1) ** 2 / n); k > 0 && !isFull(); k--) this.step(room);
       const isLast = isFull();
       const round = withScratch(() => {
         const ritz = this.ritzPairs();
@@ -183,11 +186,21 @@ export class Lanczos {
     this.filled++;
   }
 
-  /** Expands the first pending column. */
-  private step(): void {
-    const { active, h, expanded: j, filled } = this;
+  /** Expands the first pending column; or all of them, if that lets one pass over the factors serve. */
+  private step(room: number): void {
+    const { active, expanded, filled, transformation } = this;
+    const width = transformation.isInverse && filled + BLOCK <= room ? BLOCK : 1;
+    transformation.apply(
+      active.columnRange(filled, filled + width),
+      active.columnRange(expanded, expanded + width),
+    );
+    for (let k = 0; k < width; k++) this.takeProduct();
+  }
+
+  /** The product of the first pending column stands after the last. */
+  private takeProduct(): void {
+    const { h, expanded: j, filled } = this;
     this.steps++;
-    this.transformation.apply(active.column(filled), active.column(j));
     const norm = withScratch(() => {
       const [rest, components] = this.admit(Math.min(filled, 2 * BLOCK));
       copyBlock(h.part(j, j, filled - j, 1), components.rowRange(j));

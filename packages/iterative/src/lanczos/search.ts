@@ -53,7 +53,7 @@ class Search {
   }
 
   nearest(sigma: number): Lanczos {
-    const shifted = this.shifts.factorAt(sigma);
+    const shifted = this.shifts.factorAt(sigma, sigma <= 0);
     const end = this.endBeside(shifted);
     if (!end) return this.run(undefined, shifted, 0);
     return Math.abs(sigma) > FAR * this.shifts.scale ? this.atEnd(end) : this.run(end, shifted, 0);
@@ -63,7 +63,7 @@ class Search {
     if (!isMatrix(this.pencil.argument)) return this.run(end, undefined, Infinity);
     if (end === 'largest') return this.run(end, undefined, PATIENCE.products);
     // Most matrices whose smallest values are asked for are definite, or singular with none below 0.
-    const shifted = ifItFits(() => this.shifts.factorAt(0));
+    const shifted = ifItFits(() => this.shifts.factorAt(0, true));
     if (shifted?.below === 0) return this.run(end, shifted, 0);
     return this.run(end, undefined, shifted ? PATIENCE.inverse : Infinity);
   }
@@ -88,7 +88,7 @@ class Search {
   }
 
   private inverse({ factors }: Shifted): Transformation {
-    const [mass, resident] = [massOf(this.pencil), factors.kept.resident(this.pencil.dtype)];
+    const [mass, resident] = [massOf(this.pencil), factors.resident(this.pencil.dtype)];
     return {
       apply(y, x) {
         mass(y, x);
@@ -133,7 +133,7 @@ class Search {
     const most = present ? Math.abs(outermost - present.shift) / GAIN : FAR * lanczos.peak;
     const least = Math.max(spread, GAIN * this.shifts.resolutionAt(outermost));
     for (let distance = least; distance < most; distance *= GAIN) {
-      const shifted = this.shifts.factorAt(outermost - sign * distance);
+      const shifted = this.shifts.factorAt(outermost - sign * distance, end === 'smallest');
       if (this.endBeside(shifted) === end) return shifted;
     }
     return undefined;
@@ -158,8 +158,8 @@ class Search {
       if (radius <= 0 || this.count === pencil.order) return true;
       const inside = ifItFits(
         () =>
-          (below === pencil.order ? below : shifts.factorAt(shift + radius).below) -
-          (below === 0 ? below : shifts.factorAt(shift - radius).below),
+          (below === pencil.order ? below : shifts.countBelow(shift + radius)) -
+          (below === 0 ? below : shifts.countBelow(shift - radius)),
       );
       return inside === undefined
         ? round.isConclusive

@@ -1,8 +1,22 @@
 /** Factors of A − σ·B. By Sylvester's law, their negative pivots count the eigenvalues below σ. */
 
-import { add, SingularMatrixError, type SparseMatrix } from '@lin/core';
+import { add, type SparseMatrix } from '@lin/core';
 import { factsOf } from '@lin/core/internal';
-import { type SparseLDL, sparseLDL } from '@lin/sparse';
+import {
+  checkFactors,
+  type FactoredMatrix,
+  factorSparse,
+  KeptFactors,
+  NO_FAILURE,
+  type Solver,
+} from '@lin/factor/internal';
+import { withScratch } from '@lin/runtime/internal';
+import {
+  analyzeForCholesky,
+  inertiaOfSparse,
+  sparseCholeskyMethod,
+  sparseLDLMethod,
+} from '@lin/sparse/internal';
 import {
   diagonalMatrix,
   diagonalOfMatrix,
@@ -14,7 +28,7 @@ import { type Pencil, widened } from './pencil.ts';
 
 export interface Shifted {
   readonly shift: number;
-  readonly factors: SparseLDL;
+  readonly factors: KeptFactors;
   /** How many eigenvalues lie below the shift. */
   readonly below: number;
 }
@@ -40,8 +54,8 @@ export class Shifts {
   readonly scale: number;
   private readonly terms: readonly [SparseMatrix, SparseMatrix];
   private readonly epsilon: number;
-  /** All share its analysis. */
-  private latest: SparseLDL | undefined;
+  /** One analysis serves every shift. */
+  private tree: ReturnType<typeof analyzeForCholesky> | undefined;
 
   constructor(A: Matrix, { B, dtype, order }: Pencil) {
     const mass = B ? sparseFormOf(B.matrix) : diagonalMatrix(order, 1, 'hermitian');
@@ -55,17 +69,39 @@ export class Shifts {
     return ROUNDING * this.epsilon * Math.max(this.scale, Math.abs(size));
   }
 
+  /** @param mayBeDefinite Whether to try Cholesky's method first, which is quicker. */
+  factorAt(sigma: number, mayBeDefinite: boolean): Shifted {
+    return this.withFactors(sigma, mayBeDefinite, (shift, below, factored) => ({
+      shift,
+      below,
+      factors: new KeptFactors(factored),
+    }));
+  }
+
+  countBelow(sigma: number): number {
+    return this.withFactors(sigma, false, (_, below) => below);
+  }
+
   /** It moves just below σ, since callers like to name an eigenvalue, such as the 0 of a structure with no supports. */
-  factorAt(sigma: number): Shifted {
+  private withFactors<T>(
+    sigma: number,
+    mayBeDefinite: boolean,
+    use: (shift: number, below: number, factored: FactoredMatrix<Solver>) => T,
+  ): T {
     for (let attempt = 1, step = this.resolutionAt(sigma); ; attempt++, step *= 4) {
       const shift = sigma - step;
       const difference = add(...this.terms, { beta: -shift });
-      try {
-        const factors = this.latest?.refactor(difference) ?? sparseLDL(difference);
-        this.latest = factors;
-        return { shift, factors, below: factors.inertia().negative };
-      } catch (error) {
-        if (!(error instanceof SingularMatrixError) || attempt === MOST_ATTEMPTS) throw error;
+      this.tree ??= analyzeForCholesky(difference, difference.dtype);
+      for (const methodOf of mayBeDefinite ? [sparseCholeskyMethod, sparseLDLMethod] : [sparseLDLMethod]) {
+        const method = methodOf(this.tree);
+        const result = withScratch(() => {
+          const factored = factorSparse(method, difference, difference.dtype);
+          if (factored.failed !== NO_FAILURE && (method.isDefinite || attempt < MOST_ATTEMPTS))
+            return undefined;
+          checkFactors(factored);
+          return use(shift, method.isDefinite ? 0 : inertiaOfSparse(factored.factors).negative, factored);
+        });
+        if (result !== undefined) return result;
       }
     }
   }

@@ -43,6 +43,7 @@ import {
   multiplyAddSparse,
   piecesOf,
 } from '@lin/kernels/internal';
+import { loadByDiagonals } from './diagonals.ts';
 import { type Apply, type Operator, shiftFor } from './operator.ts';
 
 type Entries = SparseMatrix | Layout;
@@ -53,6 +54,8 @@ export interface Matrix {
   /** They are finite, and 2^shift times the caller's. */
   readonly entries: Entries;
   readonly shift: number;
+  /** Whether two stored triangles are known to mirror each other exactly. A product then reads only one. */
+  readonly isHermitian?: boolean;
 }
 
 const isCompressed = (entries: Entries): entries is SparseMatrix => 'storage' in entries;
@@ -133,7 +136,7 @@ export function diagonalOfMatrix({ entries }: Matrix): NDArray {
 
 /**
  * The same square matrix, if it is Hermitian up to rounding. Nothing is dropped, so residuals are those of the matrix
- * as it was given. One that is exactly Hermitian is kept by one triangle, which halves the cost of a product.
+ * as it was given.
  */
 export function checkHermitian(A: Matrix, advice: string): Matrix {
   const { entries } = A;
@@ -149,10 +152,7 @@ export function checkHermitian(A: Matrix, advice: string): Matrix {
   const found = isCompressed(whole)
     ? findSparseAsymmetry(whole, 'hermitian', isClear)
     : findAsymmetry(whole, 'hermitian', isClear);
-  if (!found)
-    return isCompressed(whole) && !diagonal
-      ? { ...A, entries: sparseTriangle(whole, 'lower', 'hermitian') }
-      : A;
+  if (!found) return { ...A, isHermitian: diagonal === undefined };
   const [i, j] = found;
   throw new StructureError(
     isComplex ? 'Hermitian' : 'symmetric',
@@ -162,10 +162,12 @@ export function checkHermitian(A: Matrix, advice: string): Matrix {
 }
 
 /** Loads the matrix into scratch of the enclosing scope. */
-export function loadEntriesOf({ entries, shift }: Matrix, dtype: DType): Operator {
+export function loadEntriesOf({ entries, shift, isHermitian }: Matrix, dtype: DType): Operator {
   let multiplyAdd: (y: Block, x: Block, trans: 'none' | 'adjoint') => void;
   if (isCompressed(entries)) {
-    const a = loadCompressed(entries, dtype);
+    const byDiagonals = loadByDiagonals(entries, isHermitian ? 'hermitian' : entries.symmetry, dtype);
+    if (byDiagonals) return { ...byDiagonals, shift };
+    const a = loadCompressed(isHermitian ? sparseTriangle(entries, 'lower', 'hermitian') : entries, dtype);
     multiplyAdd = (y, x, trans) => multiplyAddSparse(y, a, x, 1, trans);
   } else {
     const a = loadMatrix(entries, dtype, entries.lower + entries.upper < entries.rows - 1 ? 'band' : 'full');

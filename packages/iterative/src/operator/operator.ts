@@ -12,7 +12,7 @@ export interface LinearOperator<D extends DType = DType> {
   applyAdjoint?(x: NDArray<D, 1>, out: NDArray<D, 1>): unknown;
 }
 
-/** y ← A·x for two distinct columns in the heap. */
+/** y ← A·x for two distinct columns in the heap. A matrix also takes several at once. */
 export type Apply = (y: Block, x: Block) => void;
 
 /** A matrix or a caller's operator as iterations see it: multiplied by 2^shift, so that its squares stay in range. */
