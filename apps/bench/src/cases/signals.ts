@@ -2,7 +2,10 @@
 
 import * as lin from '@lin/fft';
 import { checkExport } from '../availability.ts';
-import { type Case, versus } from '../case.ts';
+import { atMost, type Case, versus } from '../case.ts';
+import { pythonCall } from '../contenders/external.ts';
+import { BLOCK, linFilter, plainFilter } from '../contenders/filter.ts';
+import { garbageOf } from '../garbage.ts';
 import { filled } from '../problems/random.ts';
 import { scaled, timed } from '../timing.ts';
 
@@ -94,6 +97,38 @@ const fftJsSpectrogram = timed('fft.js, frame by frame', async () => {
   return { run, check: (z) => checkSpectrogram(x, z, (bin, t) => 2 * (t * BINS + bin)) };
 });
 
+/** Bin 100 by its definition. A frame's mean does not reach that far under Hann's window. */
+function checkDensity(density: ArrayLike<number>): void {
+  const [x, bin, frames] = [noiseOf(SAMPLES, 1), 100, (2 * SAMPLES) / SIZE - 1];
+  let power = 0;
+  for (let t = 0; t < frames; t++) {
+    for (const wave of [Math.cos, Math.sin]) {
+      const term = (j: number) => x[(t * SIZE) / 2 + j] * wave((2 * Math.PI * ((j * bin) % SIZE)) / SIZE);
+      power += hann.reduce((sum, weight, j) => sum + weight * term(j), 0) ** 2;
+    }
+  }
+  checkClose(
+    density[bin],
+    (2 * power) / (frames * hann.reduce((sum, weight) => sum + weight ** 2, 0)),
+    `Bin ${bin}`,
+  );
+}
+
+const linWelch = timed('lin', () => {
+  checkExport(lin, 'welch');
+  const x = noiseOf(SAMPLES, 1);
+  return { run: () => lin.welch(x, { size: SIZE }).density.data, check: checkDensity };
+});
+
+const scipyWelch = pythonCall('SciPy', {
+  call: 'signals.welch',
+  arrays: () => ({ x: noiseOf(SAMPLES, 1) }),
+  settings: { size: SIZE },
+  check: checkDensity,
+});
+
+const AUDIO_RATE = 48_000;
+
 export const cases: Case[] = [
   ...[5, 16, 100, 1000].map(convolution),
   // The target leaves room for the caches, which still help at 10^5.
@@ -103,4 +138,17 @@ export const cases: Case[] = [
     against: [versus(perSample(5), 0.5)],
   },
   { name: 'stft n = 2^18, size 1024, hop 256', ours: linSpectrogram, against: [versus(fftJsSpectrogram, 1)] },
+  { name: 'welch n = 2^18, size 1024', ours: linWelch, against: [versus(scipyWelch, 1)] },
+  { name: 'filter a block of 128, 100 taps', ours: linFilter(100), against: [versus(plainFilter(100), 3)] },
+  {
+    name: 'filter a block of 128, 48000 taps, against a tenth of real time',
+    ours: linFilter(AUDIO_RATE),
+    against: [atMost(BLOCK / AUDIO_RATE / 10)],
+  },
+  {
+    name: 'garbage of 64 blocks of that filter',
+    unit: 'bytes',
+    ours: garbageOf(linFilter(AUDIO_RATE)),
+    against: [atMost(100)],
+  },
 ];

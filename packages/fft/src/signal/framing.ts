@@ -1,5 +1,5 @@
 /** How a signal is cut into frames, and whether they can be joined again. */
-import { ArgumentError, type ArrayInput, type NDArray } from '@lin/core';
+import { ArgumentError, type ArrayInput, type DataOf, type NDArray } from '@lin/core';
 import { asArray, checkChoice, checkInteger, copyAs, describeExtent, factsOf } from '@lin/core/internal';
 import { box } from '../api/box.ts';
 import { partsOfChannel, type Samples } from './channels.ts';
@@ -78,6 +78,11 @@ export const firstRows = (buffer: NDArray, count: number): NDArray =>
 export const framesIn = (buffer: NDArray): Samples[][] =>
   Array.from({ length: buffer.shape[0] }, (_, row) => partsOfChannel(buffer, 1, row));
 
+/** A loop with one index is much the quickest. */
+function cutRun(frame: DataOf, samples: DataOf, weights: Float64Array, offset: number): void {
+  for (let j = 0; j < frame.length; j++) frame[j] = weights[j] * (samples[j] - offset);
+}
+
 /** frame[j] = weights[j] · (signal[first + j] − offset), where the signal has such a sample. */
 export function cutFrame(
   frame: Samples,
@@ -91,20 +96,35 @@ export function cutFrame(
   const low = Math.max(0, -first);
   const high = Math.min(weights.length, signal.length - first);
   let target = frame.start + low * toStep;
-  for (
-    let j = low, source = signal.start + (first + low) * step;
-    j < high;
-    j++, source += step, target += toStep
-  )
+  let source = signal.start + (first + low) * step;
+  if (toStep === 1 && step === 1 && low < high) {
+    cutRun(to.subarray(target, target + high - low), from.subarray(source), weights.subarray(low), offset);
+    return;
+  }
+  for (let j = low; j < high; j++, source += step, target += toStep)
     to[target] = weights[j] * (from[source] - offset);
 }
 
 /** signal[first + j] += weights[j] · frame[j], where the signal has such a sample. */
 export function addFrame(frame: Samples, signal: Samples, first: number, weights: Float64Array): void {
+  const { data: from, step: fromStep } = frame;
+  const { data: to, step } = signal;
+  const low = Math.max(0, -first);
   const high = Math.min(weights.length, signal.length - first);
-  for (let j = Math.max(0, -first); j < high; j++)
-    signal.data[signal.start + (first + j) * signal.step] +=
-      weights[j] * frame.data[frame.start + j * frame.step];
+  let source = frame.start + low * fromStep;
+  for (
+    let j = low, target = signal.start + (first + low) * step;
+    j < high;
+    j++, source += fromStep, target += step
+  )
+    to[target] += weights[j] * from[source];
+}
+
+/** signal[j] = sums[j] / coverage[j] */
+export function storeAverages(signal: Samples, sums: Samples, coverage: Float64Array): void {
+  const { data: to, start, step } = signal;
+  for (let j = 0; j < coverage.length; j++)
+    to[start + j * step] = sums.data[sums.start + j * sums.step] / coverage[j];
 }
 
 /** For each of the first `length` samples, the sum of the squared window over the frames. None may vanish. */

@@ -31,6 +31,7 @@ import {
   type FramingOptions,
   firstRows,
   framesIn,
+  storeAverages,
 } from './framing.ts';
 
 export interface StftOptions extends FramingOptions {}
@@ -150,10 +151,8 @@ export function istft<Z extends Signal>(z: Z, options: IstftOptions = NO_OPTIONS
         for (const [k, part] of sums.entries()) addFrame(frames[row][k], part, start, weights);
       }
     });
-    for (const [k, { data, start, step }] of partsOfChannel(result, axis, channel).entries()) {
-      for (let j = 0; j < coverage.length; j++)
-        data[start + j * step] = total.data[j * sums.length + k] / coverage[j];
-    }
+    for (const [k, part] of partsOfChannel(result, axis, channel).entries())
+      storeAverages(part, sums[k], coverage);
   }
   return result as NDArray<Precision<Z>>;
 }
