@@ -32,9 +32,6 @@ importers:
       papaparse:
         specifier: ^5.7.2
         version: 5.7.2
-      wavefile:
-        specifier: ^11.0.0
-        version: 11.0.0
     devDependencies:
       '@biomejs/biome':
         specifier: ^2.3.0
@@ -202,9 +199,6 @@ importers:
       commander:
         specifier: ^14.0.3
         version: 14.0.3
-      wavefile:
-        specifier: ^11.0.0
-        version: 11.0.0
 
   apps/conformance:
     dependencies:
@@ -4419,11 +4413,6 @@ packages:
       jsdom:
         optional: true
 
-  wavefile@11.0.0:
-    resolution: {integrity: sha512-/OBiAALgWU24IG7sC84cDO/KfFuvajWc5Uec0oV2zrpOOZZDgGdOwHwgEzOrwh8jkubBk7PtZfQBIcI1OaE5Ng==}
-    engines: {node: '>=8'}
-    hasBin: true
-
   which@2.0.2:
     resolution: {integrity: sha512-BLI3Tl1TW3Pvl70l3yq3Y64i+awpwXqsGBYWkkqMtnbXgrMD+yj7rhW0kuEDxzJaYXGjEW5ogapKNMEKNMjibA==}
     engines: {node: '>= 8'}
@@ -8340,8 +8329,6 @@ snapshots:
       '@vitest/coverage-v8': 4.1.12(vitest@4.1.12)
     transitivePeerDependencies:
       - msw
-
-  wavefile@11.0.0: {}
 
   which@2.0.2:
     dependencies:

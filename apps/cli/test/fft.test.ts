@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import wavefile from 'wavefile';
+import { recording, wavFile } from '../../../packages/io/test/wav-files.ts';
 import { lin, linJSON } from './support.ts';
 
 const near = (rows) => rows.map((row) => (Array.isArray(row) ? near(row) : expect.closeTo(row, 12)));
@@ -91,39 +91,79 @@ test('without a rate, a window tapers the kept samples of each transformed axis'
   expect([await sumOf('--axes', '-1', '-n', '4'), await sumOf('-n', '2,4')]).toEqual([6, 14]);
 });
 
-/** A cosine of amplitude 1/2 at a quarter of the rate, and in a second channel silence. */
-function sound(depth, channels, fullScale, silence = 0) {
-  const tone = Array.from({ length: 8 }, (_, k) => silence + (fullScale * [1, 0, -1, 0][k % 4]) / 2);
-  const wav = new wavefile.WaveFile();
-  wav.fromScratch(channels, 8000, depth, [tone, ...Array(channels - 1).fill(Array(8).fill(silence))]);
-  return wav;
-}
+const tone = (n, cycles, size = 0.5) =>
+  Array.from({ length: n }, (_, k) => size * Math.cos((2 * Math.PI * cycles * k) / n));
 
-test.each([
-  ['8', 1, 128, 128],
-  ['16', 2, 2 ** 15],
-  ['24', 3, 2 ** 23],
-  ['32', 1, 2 ** 31],
-  ['32f', 2, 1],
-  ['64', 1, 1],
-])('a WAV file of depth %s with %d channels gives its spectrum', async (depth, channels, ...scale) => {
-  const { values, rate } = await linJSON(['fft', '-'], sound(depth, channels, ...scale).toBuffer());
-  expect([rate, values[0][1]]).toEqual([8000, 0]);
-  expect(values[2]).toEqual([2000, 0.5, 0, ...Array(2 * channels - 2).fill(0)]);
+test('a WAV file gives the spectrum of each channel, at its own rate', async () => {
+  const { values, rate } = await linJSON(['fft', '-'], recording([tone(8, 2), tone(8, 2, 0)], 8000));
+  expect([rate, values[0][1], values[2]]).toEqual([8000, 0, [2000, 0.5, 0, 0, 0]]);
 });
 
-test('the floats of an extensible WAV file, and µ-law, are decoded', async () => {
-  const floats = sound('32', 3, 2);
-  floats.fmt.subformat[0] = 3;
-  floats.data.samples = sound('32f', 3, 1).data.samples;
-  const companded = sound('16', 1, 2 ** 15);
-  companded.toMuLaw();
-  for (const wav of [floats, companded])
-    expect((await linJSON(['fft', '-'], wav.toBuffer())).values[2][1]).toBeCloseTo(0.5, 1);
+const LOG = [
+  'Time (ms),volts,amps',
+  ...tone(500, 61.7).map((value, k) => `${2 * k},${value + 5},${(-1) ** k}`),
+].join('\n');
+
+test('a column of times gives the rate, and is no signal', async () => {
+  const { columns, values, rate } = await linJSON(['fft', '-'], LOG);
+  expect([rate, columns.length, values[250][0], values[250][3]]).toEqual([500, 5, 250, 1]);
+  const stated = await lin(['fft', '-', '--rate', '100', '--json'], LOG);
+  expect([JSON.parse(stated.out).columns.length, stated.aside]).toEqual([
+    5,
+    expect.stringContaining('over the file'),
+  ]);
+  expect((await linJSON(['fft', '-', '--axes', '0'], LOG)).shape).toEqual([500, 3]);
+  expect((await linJSON(['fft', '-', '--column', 'amps', '--real'], LOG)).values[250].re).toBe(500);
+});
+
+test.each(['boxcar', 'blackman', 'kaiser:14'])(
+  'peaks under %s lie between the bins, and leave out the offset',
+  async (name) => {
+    const { out, aside } = await lin(['fft', '-', '--peaks', '-w', name, '--json'], LOG);
+    expect(JSON.parse(out)).toMatchObject({
+      columns: ['column', 'frequency', 'amplitude'],
+      values: [
+        [2, expect.closeTo(61.7, 3), expect.closeTo(0.5, 3)],
+        [3, 250, expect.closeTo(1, 3)],
+      ],
+    });
+    expect(aside).toMatch(/offset of (5|4\.99\d) in volts/);
+  },
+);
+
+test('an offset that a window makes the highest amplitude is noted', async () => {
+  const noteFor = async (...args) => (await lin(['fft', '-', '--column', 'volts', ...args], LOG)).aside;
+  expect(await noteFor('-w', 'blackman')).toContain('may be the offset');
+  expect(await noteFor()).not.toContain('offset');
+});
+
+test('without a rate, peaks are in cycles per sample, and silence has none', async () => {
+  const { out, aside } = await lin(['fft', '-', '--peaks', '1'], tone(64, 8).join(' '));
+  expect([out, aside]).toEqual([
+    expect.stringMatching(/^frequency\tamplitude\n0.125\t0.[45]/),
+    expect.stringContaining('cycles per sample'),
+  ]);
+  expect(await linJSON(['fft', '-', '--peaks'], '0 0 0 0')).toMatchObject({ values: [] });
+  expect((await lin(['fft', '-', '--peaks'], '0 0 0 0')).status).toBe(0);
+});
+
+test('the density of a channel sums to its power, and has its tone', async () => {
+  const file = recording([tone(4000, 10), tone(4000, 1900.5, 0.25)], 8000);
+  const { columns, values } = await linJSON(['fft', '-', '--welch', '-n', '400', '--column', '2'], file);
+  expect([columns, values.length, values[1][0]]).toEqual([['frequency', 'density'], 201, 20]);
+  expect(values.reduce((sum, [, density]) => sum + 20 * density, 0)).toBeCloseTo(0.25 ** 2 / 2, 5);
+  expect((await linJSON(['fft', '-', '--welch', '--peaks', '1', '--column', '2'], file)).values).toEqual([
+    [expect.closeTo(3801, 1), expect.closeTo(0.25, 3)],
+  ]);
+});
+
+test('a complex density has its negative frequencies first', async () => {
+  const { values } = await linJSON(['fft', '-', '--welch', '--rate', '4', '-w', 'boxcar'], '1\n-i\n-1\ni');
+  expect(values.flat()).toEqual(near([-2, 0, -1, 1, 0, 0, 1, 0]));
 });
 
 test("flags overrule a sound's rate, and a cut file is noted", async () => {
-  const file = sound('16', 2, 2 ** 15).toBuffer();
+  const file = recording([tone(8, 2), tone(8, 1)], 8000);
   expect((await linJSON(['fft', '-', '--rate', '4'], file)).values[2][0]).toBe(1);
   expect(await linJSON(['fft', '-', '--real'], file)).toMatchObject({ shape: [5, 2], dtype: 'complex128' });
   expect((await lin(['fft', '-'], file.subarray(0, -3))).aside).toContain('Read the 7 samples');
@@ -131,6 +171,12 @@ test("flags overrule a sound's rate, and a cut file is noted", async () => {
 
 test.each([
   ['RIFF\0\0\0\0WAVE', [], 'damaged'],
+  ['t,x\n0,1\n1,2\n2,1\n5,2', [], 'not evenly spaced'],
+  ['t,x\n0,1\n1,2', ['--column', 'y'], 'one of the columns "x" (2)'],
+  ['1 NaN 2', ['--peaks'], 'sample 2 is NaN'],
+  ['1\ni\n2', ['--peaks'], 'real data'],
+  ['1 2', ['--peaks', '0'], 'from 1 to 100'],
+  ['1 2', ['--welch', '-i'], 'cannot be used with'],
   ['1 2', ['--window', 'hanning'], 'one of hann'],
   ['1 2', ['--window', 'kaiser:x'], 'beta'],
   ['1 2', ['--window', 'hann', '-i'], 'cannot be used with'],
@@ -142,4 +188,9 @@ test.each([
 ])('refuses %j with %j', async (input, args, message) => {
   const { status, aside } = await lin(['fft', '-', ...args], input);
   expect([status > 0, aside]).toEqual([true, expect.stringContaining(message)]);
+});
+
+test('a sound that is compressed or empty is refused', async () => {
+  expect((await lin(['fft', '-'], wavFile(Buffer.alloc(8), { tag: 17 }))).aside).toContain('IMA ADPCM');
+  expect((await lin(['fft', '-'], wavFile(Buffer.alloc(0)))).aside).toContain('no samples');
 });

@@ -1,14 +1,16 @@
-import { Option } from '@commander-js/extra-typings';
+import { InvalidArgumentError, Option } from '@commander-js/extra-typings';
 import type { NDArray } from '@lin/core';
 import { factsOf } from '@lin/core/internal';
 import { fftn, ifftn, irfftn, type Norm, rfftn } from '@lin/fft';
+import type { TableOptions } from '@lin/io';
+import { channelsOfArray, declaresTime, pickChannel, type Recording, readRecording } from '@lin/io/internal';
 import { inFull, vectorIfThin } from '../arrays.ts';
 import { chooseBackend } from '../backend.ts';
-import { readInput } from '../files/input.ts';
+import { type Input, type Parser, parseValues, readFileWith } from '../files/input.ts';
 import { STANDARD } from '../files/names.ts';
 import { openOutput } from '../files/output.ts';
 import { examples, integerFrom, listOf, outputOption, positiveNumber, sharedCommand } from '../options.ts';
-import { spectrumOf } from '../spectrum.ts';
+import { spectrumOf, type Table } from '../spectrum.ts';
 import { formatJSON, formatShape } from '../terminal/report.ts';
 import { note, type Terminal } from '../terminal/terminal.ts';
 import { parseWindow, WINDOWS, type Window, weighted } from '../window.ts';
@@ -21,6 +23,18 @@ interface Request {
   norm?: Norm;
   rate?: number;
   window?: Window;
+  welch?: boolean;
+  peaks?: number;
+  column?: string;
+  time?: string;
+  dateOrder?: TableOptions['dateOrder'];
+}
+
+const PEAKS = { usual: 5, most: 100 };
+
+function peakCount(text: string): number {
+  if (/^\d+$/.test(text) && Number(text) >= 1 && Number(text) <= PEAKS.most) return Number(text);
+  throw new InvalidArgumentError(`Expected a count from 1 to ${PEAKS.most}.`);
 }
 
 function axisFromZero(axis: number, { rank }: NDArray): number {
@@ -36,21 +50,72 @@ function windowed(x: NDArray, window: Window, { axes = [...x.shape.keys()], leng
   }, x);
 }
 
-function compute(x: NDArray, request: Request): { table: NDArray; names?: string[] } {
-  const { inverse, real, axes, length, norm, rate, window } = request;
+function checkRequest(x: NDArray, { inverse, real, axes, length }: Request, axisCount: number): void {
   if (real && !inverse && factsOf(x.dtype).isComplex) {
     throw new Error('Expected real data for --real, but the file holds complex numbers.');
   }
-  const axisCount = rate === undefined ? (axes?.length ?? x.rank) : 1;
   if (axes && axes.length !== axisCount) throw new Error('Expected one axis for a spectrum.');
   if (length && length.length !== axisCount) {
     throw new Error(`Expected --length to give one length per transformed axis, which is ${axisCount}.`);
   }
-  if (rate !== undefined)
-    return spectrumOf(x, { rate, axis: axisFromZero(axes?.[0] ?? 0, x), length: length?.[0], window });
-  const transform = inverse ? (real ? irfftn : ifftn) : real ? rfftn : fftn;
-  return { table: transform(window ? windowed(x, window, request) : x, { axes, s: length, norm }) };
 }
+
+function transformOf(x: NDArray, request: Request): Table {
+  const { inverse, real, axes, length, norm, window } = request;
+  checkRequest(x, request, axes?.length ?? x.rank);
+  const transform = inverse ? (real ? irfftn : ifftn) : real ? rfftn : fftn;
+  const table = transform(window ? windowed(x, window, request) : x, { axes, s: length, norm });
+  const advice = `Transforming both axes of a ${formatShape(x.shape)} matrix. For each column alone, use --axes 0.`;
+  return { table, notes: x.rank === 2 && !axes ? [advice] : [] };
+}
+
+/** A file that has a rate gives its spectrum, unless a transform is asked for. */
+const rateOf = ({ rate, inverse, real, norm }: Request, ownRate: number | undefined) =>
+  rate ?? (inverse || real || norm ? undefined : ownRate);
+
+function ofArray({ values, rate: ownRate }: Input, request: Request): Table & { rate?: number } {
+  const rate = rateOf(request, ownRate);
+  // The channels of a sound are separate signals.
+  const axes = request.axes ?? (ownRate !== undefined && values.shape[1] > 1 ? [0] : undefined);
+  const x = axes ? inFull(values) : vectorIfThin(inFull(values));
+  if (rate === undefined) return transformOf(x, { ...request, axes });
+  checkRequest(x, request, 1);
+  const channels = channelsOfArray(axisFromZero(axes?.[0] ?? 0, x) === 1 ? x.transpose() : x);
+  return { ...spectrumOf(channels, { ...request, rate, length: request.length?.[0] }), rate };
+}
+
+function ofRecording(recording: Recording, request: Request): Table & { rate?: number } {
+  const { column, welch, peaks, length } = request;
+  const channels = column === undefined ? recording.channels : [pickChannel(recording, column)];
+  const rate = rateOf(request, recording.rate);
+  const first = channels[0].samples();
+  if (rate === undefined && column !== undefined && !welch && !peaks) return transformOf(first, request);
+  checkRequest(first, request, 1);
+  const { notes = [], ...table } = spectrumOf(channels, { ...request, rate: rate ?? 1, length: length?.[0] });
+  if (rate === undefined) notes.push('Frequencies are in cycles per sample. For hertz, give --rate.');
+  else if (rate !== (recording.rate ?? rate))
+    notes.push(`Took --rate ${rate} over the file's ${recording.rate}.`);
+  return { ...table, notes, rate };
+}
+
+/** Reads signals with their names and rate if the request or the file calls for them, and otherwise a bare array. */
+const parserFor =
+  (request: Request): Parser<Input | Recording> =>
+  (bytes, settings) => {
+    const { inverse, real, norm, axes, rate, welch, peaks, column, time, dateOrder } = request;
+    const isOfColumns = rate === undefined ? !(inverse || real || norm || axes) : !axes || axes[0] === 0;
+    const isOfSignals = welch || peaks || column !== undefined || time !== undefined;
+    return isOfSignals || (isOfColumns && declaresTime(bytes, settings))
+      ? readRecording(bytes, {
+          ...settings,
+          time,
+          dateOrder,
+          allowsUnevenTimes: rate !== undefined || Boolean(inverse || real || norm),
+        })
+      : parseValues(bytes, settings);
+  };
+
+const NOT_FOR_SPECTRA = ['inverse', 'real', 'norm', 'axes'];
 
 export const fftCommand = (terminal: Terminal) =>
   sharedCommand('fft')
@@ -85,34 +150,64 @@ export const fftCommand = (terminal: Terminal) =>
         .argParser(parseWindow)
         .conflicts('inverse'),
     )
+    .addOption(
+      new Option(
+        '--peaks [count]',
+        `list the strongest tones, estimated between the bins (${PEAKS.usual} unless given)`,
+      )
+        .preset(`${PEAKS.usual}`)
+        .argParser(peakCount)
+        .conflicts(NOT_FOR_SPECTRA),
+    )
+    .addOption(
+      new Option(
+        '--welch',
+        'for noisy signals: the power density, averaged over frames of --length samples',
+      ).conflicts(NOT_FOR_SPECTRA),
+    )
+    .addOption(
+      new Option('--column <name>', 'only this column or channel, by name or number from 1').conflicts(
+        'axes',
+      ),
+    )
+    .addOption(
+      new Option(
+        '--time <name>',
+        'the column of times that gives the rate (found from its header unless given)',
+      ).conflicts(NOT_FOR_SPECTRA),
+    )
+    .addOption(
+      new Option('--date-order <order>', 'for dates such as 01/02/2024').choices([
+        'day-first',
+        'month-first',
+      ] as const),
+    )
     .addHelpText(
       'after',
       examples({
         'echo 1 2 3 4 | lin fft -': 'print the transform',
         'lin fft signal.csv --rate 44100': 'a spectrum in hertz',
         'lin fft sound.wav --window hann': 'the same, at the rate of the file',
+        'lin fft log.csv --column volts --peaks': 'its tones, at the rate of the time column',
+        'lin fft noisy.wav --welch -n 4096': 'a power spectral density',
         'lin fft image.npy --real -o half.npy': 'two dimensions, real data',
         'lin fft half.csv --real --inverse -n 5': 'back to five real samples',
       }),
     )
     .action(async (path, options) => {
-      const { output = STANDARD, json, inverse, real, norm } = options;
+      const { output = STANDARD, json } = options;
       const write = await openOutput(output, [path], terminal);
-      const { values, rate: ownRate } = await readInput(path, options, terminal);
-      // A sound gives its spectrum unless a transform is asked for, and its channels are separate signals.
-      const rate = options.rate ?? (inverse || real || norm ? undefined : ownRate);
-      const axes = options.axes ?? (ownRate !== undefined && values.shape[1] > 1 ? [0] : undefined);
-      const x = axes ? inFull(values) : vectorIfThin(inFull(values));
-      if (x.rank === 2 && !axes && rate === undefined) {
-        note(
-          terminal,
-          `Transforming both axes of a ${formatShape(x.shape)} matrix. For each column alone, use --axes 0.`,
-        );
-      }
+      const input = await readFileWith(parserFor(options), path, options, terminal);
       await chooseBackend(options, terminal);
-      const { table, names } = await terminal.during('Transforming', () =>
-        compute(x, { ...options, axes, rate }),
+      const {
+        table,
+        names,
+        rate,
+        notes = [],
+      } = await terminal.during('Transforming', () =>
+        'channels' in input ? ofRecording(input, options) : ofArray(input, options),
       );
+      for (const message of notes) note(terminal, message);
 
       const isInJSON = json && output === STANDARD;
       if (!isInJSON) await write(table, names);

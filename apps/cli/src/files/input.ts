@@ -1,12 +1,12 @@
 import { readFile } from 'node:fs/promises';
 import { gunzipSync } from 'node:zlib';
 import type { BandMatrix, NDArray, SparseMatrix } from '@lin/core';
-import { type Format, read } from '@lin/io';
+import { type Format, read, readWav } from '@lin/io';
+import { isWav } from '@lin/io/internal';
 import { concerning } from '../errors.ts';
 import type { SharedOptions } from '../options.ts';
 import { note, type Terminal } from '../terminal/terminal.ts';
 import { extensionOf, STANDARD } from './names.ts';
-import { isWav, readWav } from './wav.ts';
 
 export type Values = NDArray | BandMatrix | SparseMatrix;
 
@@ -47,24 +47,50 @@ function decompressed(bytes: Uint8Array): Uint8Array {
   }
 }
 
+function settingsFor(path: string, { delimiter, decimal, skipRows, labelColumns }: SharedOptions) {
+  return {
+    format: FORMATS[extensionOf(path)],
+    delimiter,
+    decimal,
+    skipRows,
+    labelColumns,
+    optionName: flagOf,
+  };
+}
+
+type Settings = ReturnType<typeof settingsFor>;
+
+export type Parser<Contents> = (bytes: Uint8Array, settings: Settings) => Contents & { notes: string[] };
+
+export function parseValues(bytes: Uint8Array, settings: Settings & Wishes): Input & { notes: string[] } {
+  if (!isWav(bytes)) return read(bytes, settings);
+  const { samples, rate, notes } = readWav(bytes);
+  if (samples.size === 0) throw new Error('The WAV file has no samples.');
+  return { values: samples, rate, notes };
+}
+
 /** Reads a file or standard input, and tells the user what was set aside. */
-export function readInput(
+export function readFileWith<Contents>(
+  parse: Parser<Contents>,
+  path: string,
+  options: SharedOptions,
+  terminal: Terminal,
+): Promise<Contents> {
+  const name = path === STANDARD ? 'standard input' : path;
+  return concerning(name, async () => {
+    const file = await (path === STANDARD ? terminal.readInput() : readFile(path));
+    const contents = await terminal.during('Reading', () =>
+      parse(decompressed(file), settingsFor(path, options)),
+    );
+    for (const message of contents.notes) note(terminal, `${name}: ${message}`);
+    return contents;
+  });
+}
+
+export const readInput = (
   path: string,
   options: SharedOptions,
   terminal: Terminal,
   wishes: Wishes = {},
-): Promise<Input> {
-  const name = path === STANDARD ? 'standard input' : path;
-  const { delimiter, decimal, skipRows, labelColumns } = options;
-  const format = FORMATS[extensionOf(path)];
-  const settings = { format, delimiter, decimal, skipRows, labelColumns, optionName: flagOf, ...wishes };
-  return concerning(name, async () => {
-    const file = await (path === STANDARD ? terminal.readInput() : readFile(path));
-    const { notes, ...input } = await terminal.during<Input & { notes: string[] }>('Reading', () => {
-      const bytes = decompressed(file);
-      return isWav(bytes) ? readWav(bytes) : read(bytes, settings);
-    });
-    for (const message of notes) note(terminal, `${name}: ${message}`);
-    return input;
-  });
-}
+): Promise<Input> =>
+  readFileWith((bytes, settings) => parseValues(bytes, { ...settings, ...wishes }), path, options, terminal);
