@@ -80,6 +80,12 @@ test('a full matrix far from normal is not scaled too far', () => {
   ).toBeLessThan(4 * EPS);
 });
 
+test('a full matrix whose square cancels is as accurate as its condition allows', () => {
+  const A = tabulate('float64', [64, 64], (_, j) => 1126.4 * (-1) ** j);
+  const exact = difference(identity(64), scaled(A, -1));
+  expect(errorOf(expm(A), exact)).toBeLessThan(EPS * oneNorm(A) ** 2);
+});
+
 test('a stiff decay chain keeps its small entries', () => {
   const rates = [1e7, 1, 300];
   const X = expm([

@@ -6,7 +6,7 @@
 import { exponentOf, factsOf, timesPowerOfTwo } from '@lin/core/internal';
 import { allocateBlock, type Block, filledReals, largestIn, scaleBlock } from '@lin/kernels/internal';
 import { withScratch } from '@lin/runtime/internal';
-import { squaresKernels } from '../generated/squares.ts';
+import { moduliKernels } from '../generated/moduli.ts';
 import { type EvenPowers, log2, logNormOf, productOf } from './powers.ts';
 
 /** Up to these sizes of A, the backward error of each degree is below the unit roundoff of double precision. */
@@ -26,32 +26,38 @@ export interface Approximation {
 }
 
 /**
- * log₂ of the size that Aᵏ would have if the terms of its entries had random signs, and so neither cancelled nor piled
- * up. That is the root of ‖Sᵏ‖₁ for the matrix S of the |aᵢⱼ|², which takes k products with a row of ones.
+ * log₂ of the size that Aᵏ would have if the terms of its entries added up in the p-norm: all with one sign for p = 1,
+ * and with random signs for p = 2. That is ‖Sᵏ‖₁^(1/p) for the matrix S of the |aᵢⱼ|ᵖ, by k products with a row of ones.
  */
-function logSizeOfPower(a: Block, logNorm: number, exponent: number): number {
+function logSizeOfPower(a: Block, logNorm: number, exponent: number, p: 1 | 2): number {
   const { dtype, rows: n } = a;
   return withScratch(() => {
-    const squares = allocateBlock(factsOf(dtype).real, n, n);
+    const moduli = allocateBlock(factsOf(dtype).real, n, n);
     const shift = Math.max(0, Math.floor(logNorm) - 1);
-    squaresKernels(dtype).writeSquares(a, timesPowerOfTwo(1, -shift), squares.address, squares.columnStride);
+    moduliKernels(dtype).writeModuli(
+      a,
+      timesPowerOfTwo(1, -shift),
+      p === 2,
+      moduli.address,
+      moduli.columnStride,
+    );
     let [sums, next] = [filledReals(dtype, n, 1), filledReals(dtype, n, 0)];
     let total = 0;
     for (let k = 0; k < exponent; k++) {
-      [sums, next] = [productOf(squares.transposed(), sums, next), sums];
+      [sums, next] = [productOf(moduli.transposed(), sums, next), sums];
       const peak = largestIn(sums);
       if (peak < factsOf(dtype).smallestNormal) return -Infinity;
       scaleBlock(sums, timesPowerOfTwo(1, -exponentOf(peak)));
-      total += 2 * shift + exponentOf(peak);
+      total += p * shift + exponentOf(peak);
     }
-    return (total + log2(largestIn(sums))) / 2;
+    return (total + log2(largestIn(sums))) / p;
   });
 }
 
 /**
  * The powers of A may be small only by cancellation, which rounding spoils. This is the least number of squarings, from
  * `least` on, at which the first term of the error series is negligible even without it. The paper measures that by
- * |A|ᵏ, as if all rounding errors had one sign, which costs every full matrix log₂√n squarings that only add error.
+ * |A|ᵏ, which would cost every full matrix log₂√n squarings. So it is asked only if random signs show a cancellation.
  */
 function squaringsForRounding(a: Block, logNorm: number, degree: Degree, least: number): number {
   // The term is (m!)²/((2m)!·(2m + 1)!)·A^(2m + 1).
@@ -60,7 +66,8 @@ function squaringsForRounding(a: Block, logNorm: number, degree: Degree, least: 
   const excess = log2(coefficient / (factsOf(a.dtype).epsilon / 2));
   const neededFor = (logPower: number) => Math.ceil((excess + logPower - logNorm) / (2 * degree));
   if (logNorm === -Infinity || neededFor((2 * degree + 1) * logNorm) <= least) return least;
-  return Math.max(least, neededFor(logSizeOfPower(a, logNorm, 2 * degree + 1)));
+  const neededIn = (p: 1 | 2) => neededFor(logSizeOfPower(a, logNorm, 2 * degree + 1, p));
+  return neededIn(2) <= least ? least : Math.max(least, neededIn(1));
 }
 
 /** The cheapest approximation that is accurate. Its squarings are not finite if a power of A overflows. */
