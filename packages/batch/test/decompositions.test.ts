@@ -117,7 +117,7 @@ describe.each(DTYPES)('%s', (dtype) => {
     ? [Number.MAX_VALUE, 2 ** -1074]
     : [2 ** 128 - 2 ** 104, 2 ** -149];
 
-  test.each([1, 2, 3, 4, 5, 9, 17])('eighBatch of order %i', (n) => {
+  test.each([1, 2, 3, 4, 5, 9, 13])('eighBatch of order %i', (n) => {
     checkEigh(variants(hermitian(dtype, n, n)));
   });
 
@@ -131,7 +131,7 @@ describe.each(DTYPES)('%s', (dtype) => {
     [1, 4],
     [12, 3],
     [3, 7],
-    [17, 19],
+    [13, 15],
     [260, 2],
   ])('svdBatch of %i by %i', (...shape) => {
     const A = randomArray(dtype, shape, 3);
@@ -148,7 +148,7 @@ describe.each(DTYPES)('%s', (dtype) => {
     }
   });
 
-  test.each([16, 0])(
+  test.each([12, 0])(
     'with %i columns in lanes, orders and signs are those of eigh and svd',
     (mostColumns) => {
       const ties = tabulate(dtype, [4, 4], (i, j) => [2, -1][Math.abs(i - j)] ?? 0);
@@ -177,7 +177,7 @@ describe.each(DTYPES)('%s', (dtype) => {
     }
   });
 
-  test.each([16, 0])('with %i columns in lanes, a failure stays with its matrix', (mostColumns) => {
+  test.each([12, 0])('with %i columns in lanes, a failure stays with its matrix', (mostColumns) => {
     const good = [
       [2, 1],
       [1, 2],

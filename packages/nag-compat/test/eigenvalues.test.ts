@@ -256,4 +256,12 @@ test('a problem that cannot fit is refused before any work', () => {
   const n = 30_000;
   const [ab, w] = [new Float64Array(n), new Float64Array(n)];
   expect(thrownBy(() => nag.dsbev('N', 'L', n, 0, ab, 1, w, null, 1, null)).name).toBe('CapacityError');
+  // Large arrays that are never touched take no memory.
+  const order = 10_000;
+  const [a, z] = [new Float64Array(order * order), new Float64Array(order * order)];
+  for (const decompose of [
+    () => nag.dgeev('N', 'V', order, a, order, w, ab, null, 1, z, order, null, 4 * order),
+    () => nag.dgesdd('O', order, order, a, order, w, null, 1, z, order, null, 5 * order, null),
+  ])
+    expect(thrownBy(decompose).name).toBe('CapacityError');
 });

@@ -7,7 +7,7 @@ export interface Verdict {
   readonly notes: readonly string[];
 }
 
-const COMPLAINT = /\*\*\*|fail|ratio *=|test *\(? *\d+ *\)? *=|invalid|returned INFO/i;
+const COMPLAINT = /\*\*\*|fail|ratio *=|test *\(? *\d+ *\)? *=|invalid|returned INFO|result +\d+ is/i;
 const MOST_COMPLAINTS_SHOWN = 12;
 
 export function judge({ output, status, calls, faults }: Transcript): Verdict {

@@ -20,7 +20,7 @@ export interface Decomposition extends TileMethod {
 
 export const JACOBI = {
   /** Beyond this many columns, or rows, one matrix at a time is quicker. */
-  mostColumns: 16,
+  mostColumns: 12,
   mostRows: 256,
   /** Convergence is quadratic, and these orders seldom take more than ten. */
   mostSweeps: 60,

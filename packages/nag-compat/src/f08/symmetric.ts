@@ -54,10 +54,10 @@ function prepareHalf(call: Call, stored: Stored) {
   };
 }
 
-/** Refuses at once a job that cannot fit, given how many matrices of order n the driver loads. */
+/** Refuses at once a job whose matrices and vectors cannot fit. The merges hold the vectors a second time. */
 function checkFits(call: Call, dtype: DType, matrices: number): void {
-  const vectors = Number(wantsVectors(call));
-  checkDecompositionFits(dtype, call.get(n), matrices + vectors, 2 * vectors);
+  const share = wantsVectors(call) ? countSelected(call) / Math.max(1, call.get(n)) : 0;
+  checkDecompositionFits(dtype, call.get(n), matrices + share, share);
 }
 
 function storeSpectrum(
@@ -206,7 +206,7 @@ export function definitePairDriver(dtype: DType): Routine {
     parameters: [itype, jobz, uplo, n, ...a.parameters, ...b.parameters, w, ...plainWork(dtype)],
     status: 'info',
     prepare(call) {
-      checkFits(call, dtype, 3);
+      checkFits(call, dtype, 2);
       const [first, second] = [prepareHalf(call, a), prepareHalf(call, b)];
       const factor = new Link(call, second.block, second.layout);
       const [type, wanted] = [PAIR_TYPES[call.get(itype) - 1], { vectors: wantsVectors(call) }];
