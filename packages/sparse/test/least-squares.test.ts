@@ -211,3 +211,14 @@ test('empty shapes, empty columns and bad options', () => {
   ])
     expect(() => sparseLeastSquares(A, [1, 2, 3], options)).toThrow(message);
 });
+
+test('a pivot that rounding cancels exactly is not taken for a deficient rank', () => {
+  // With these seeds, the first factorization of the nearly parallel columns ends in an exact zero.
+  for (const seed of [22, 23, 50]) {
+    const next = seeded(seed);
+    const A = Array.from({ length: 400 }, next).map((t) => [t, 3 * t + 1e-11 * next()]);
+    const firstColumn = A.map(([t]) => t);
+    const [u, v] = sparseLeastSquares(A, firstColumn).x.toArray();
+    expect(Math.hypot(u - 1, v)).toBeLessThan(1e-15);
+  }
+});
