@@ -8,23 +8,29 @@ import { Transform } from './problems/transform.ts';
 
 export { contendersOf } from './case.ts';
 
-function dense(n: number): Case {
+/** With what its clock includes, for the page to say. */
+type DescribedCase = Case & { readonly description: string };
+
+function dense(n: number): DescribedCase {
   const system = new System(n);
   return {
     name: `Solve ${n} equations`,
-    // The peers do not estimate the condition either.
+    description:
+      'Copying in a dense matrix, factoring it and solving. lin runs with check: false, as the others estimate no condition.',
     ours: linSolve(system, { check: false }),
     against: [versus([numpyTsSolve(system), mlMatrixSolve(system)])],
   };
 }
 
-const fourier = (name: string, transform: Transform): Case => ({
+const fourier = (name: string, transform: Transform): DescribedCase => ({
   name,
+  description:
+    'Complex numbers, from one typed array into another that exists. Plans are kept, and any copies are timed.',
   ours: linFFT(transform),
   against: [versus(javascriptFFTs(transform))],
 });
 
-export const cases: readonly Case[] = [
+export const cases: readonly DescribedCase[] = [
   dense(100),
   dense(500),
   fourier('FFT of 1024 points', new Transform(1024)),

@@ -1,32 +1,23 @@
-import type { WindowName } from '@lin/fft';
+import { createWindow, type WindowName } from '@lin/fft';
+import { analyzeSignal, defaultFrameSize } from '@lin/fft/internal';
 import { offerCode } from '../ui/code-panel.ts';
-import { element, find, showMessage, showNotes } from '../ui/dom.ts';
+import { find, showMessage, showNotes } from '../ui/dom.ts';
 import { offerExamples } from '../ui/examples.ts';
 import { failureOf } from '../ui/failure.ts';
 import { acceptFiles } from '../ui/files.ts';
 import { SettingsPanel } from '../ui/settings.ts';
-import { counted, rounded } from '../ui/text.ts';
-import { amplitudesOf, largestOf, peaksOf, spectrumProgram } from './amplitudes.ts';
-import { Chart, type Curve, type Point } from './chart.ts';
-import { isSound, readSignal, SIGNAL_EXAMPLES, type Signal } from './signal.ts';
+import { counted } from '../ui/text.ts';
+import type { Point } from './chart.ts';
+import { SIGNAL_EXAMPLES } from './examples.ts';
+import { type Code, spectrumProgram } from './program.ts';
+import { isSound, readSignalFile, type Signal, type SignalFile, signalIn, usualChannelOf } from './signal.ts';
+import { type Picture, rangeAround, SpectrumView } from './view.ts';
 
 const PEAKS_SHOWN = 4;
-const DECIBELS_SHOWN = 100;
-const HEADROOM = 1.1;
 /** A drawing on more samples is offered as no program, which would have to list them all. */
 const MOST_SAMPLES_LISTED = 4096;
-
-function spectrumCurve(amplitudes: Float64Array, step: number, inDecibels: boolean): Curve {
-  const highest = largestOf(amplitudes) || 1;
-  if (!inDecibels) return { step, values: amplitudes, range: [0, HEADROOM * highest] };
-  const top = 20 * Math.log10(highest) + 5;
-  const bottom = top - DECIBELS_SHOWN;
-  return {
-    step,
-    values: amplitudes.map((value) => Math.max(bottom, 20 * Math.log10(value))),
-    range: [bottom, top],
-  };
-}
+/** Of a wider table, the last columns are offered. */
+const MOST_CHANNELS_OFFERED = 1000;
 
 function drawLine(samples: Float64Array, from: Point, to: Point): void {
   const span = to.index - from.index;
@@ -35,71 +26,112 @@ function drawLine(samples: Float64Array, from: Point, to: Point): void {
   samples[to.index] = to.value;
 }
 
+const listingOf = (samples: Float64Array): Code | undefined =>
+  samples.length > MOST_SAMPLES_LISTED
+    ? undefined
+    : { imports: [], lines: [`const samples = Float64Array.from([${samples.join(', ')}]);`] };
+
 export function startSpectrum(): void {
-  const windows = find<HTMLSelectElement>('#window');
-  const [decibels, rateInput] = ['#decibels', '#rate'].map((id) => find<HTMLInputElement>(id));
-  const signalChart = new Chart(find('#signal-chart'), ' s', false);
-  const spectrumChart = new Chart(find('#spectrum-chart'), ' Hz', true);
+  const [windows, channels] = ['#window', '#channel'].map((id) => find<HTMLSelectElement>(id));
+  const [decibels, welch, rateInput] = ['#decibels', '#welch', '#rate'].map((id) =>
+    find<HTMLInputElement>(id),
+  );
+  const view = new SpectrumView();
   const showCode = offerCode(find('#spectrum'));
   const settings = new SettingsPanel(find('#signal-settings'), open);
-  /** The file that the settings are for. */
+  /** The file that the settings are for, and what the latest reading of it gave. */
   let file: File | undefined;
-  /** The file that is on screen. Reading it again with other settings keeps the rate that was typed for it. */
-  let shown: File | undefined;
-  let code: readonly string[] | undefined;
-  let samples = new Float64Array();
-  let rate = 1;
-  /** Fixed while a signal is drawn on, so that the chart does not move under the pen. */
-  let reach = 1;
+  let contents: SignalFile | undefined;
+  let readings = 0;
+  /** A rate that the visitor typed outlasts another reading of the same file. */
+  let isRateTyped = false;
+  /** What is on screen. `range` is fixed while it is drawn on, so that the chart does not move under the pen. */
+  let shown: (Signal & Pick<Picture, 'range'>) | undefined;
+
+  /** Nothing of an earlier signal may pass for that of a file which was refused. */
+  function fail(error: unknown): void {
+    view.show();
+    showCode();
+    const message = failureOf(error);
+    showMessage(find('#signal-error'), file ? `${file.name}: ${message}` : message);
+    settings.unfoldFor([message]);
+  }
 
   function update(): void {
-    if (rateInput.validity.valid) rate = rateInput.valueAsNumber;
-    signalChart.show({ step: 1 / rate, values: samples, range: [-reach, reach] });
+    if (!shown) return;
+    const { samples, range, code } = shown;
+    const rate = rateInput.value && rateInput.validity.valid ? rateInput.valueAsNumber : undefined;
     const name = windows.value as WindowName;
-    showCode(code && spectrumProgram(code, name, rate));
+    const frameSize = welch.checked ? defaultFrameSize(samples.length) : undefined;
+    const window = (n: number) => createWindow(name, n).data;
     try {
-      const [amplitudes, step] = [amplitudesOf(samples, name), rate / samples.length];
-      spectrumChart.show(spectrumCurve(amplitudes, step, decibels.checked));
-      const peakOf = (k: number) =>
-        element(
-          'li',
-          '',
-          element('strong', '', `${rounded(k * step, 5)} Hz`),
-          ` ${rounded(amplitudes[k], 3)}`,
-        );
-      find('#peaks').replaceChildren(...peaksOf(amplitudes, PEAKS_SHOWN).map(peakOf));
+      const analysis = analyzeSignal(samples, { rate: rate ?? 1, window, frameSize, peaks: PEAKS_SHOWN });
+      view.show({ samples, range, rate, analysis, frameSize, inDecibels: decibels.checked });
+      showCode(code && spectrumProgram(code, { window: name, rate, frameSize, peaks: PEAKS_SHOWN }));
+      showMessage(find('#signal-error'));
     } catch (error) {
-      showMessage(find('#signal-error'), failureOf(error));
+      fail(error);
     }
   }
 
-  function load(signal: Signal): void {
-    samples = signal.samples.slice();
-    reach = HEADROOM * (largestOf(samples) || 1);
-    code = signal.code;
-    find('#signal-name').textContent = `${signal.name}, ${counted(samples.length, 'sample')}`;
-    showNotes(find('#signal-notes'), signal.notes ?? []);
-    showMessage(find('#signal-error'));
+  function load(signal: Signal | undefined): void {
+    shown = signal && { ...signal, samples: signal.samples.slice(), range: rangeAround(signal.samples) };
+    find('#signal-name').textContent = signal
+      ? `${signal.name}, ${counted(signal.samples.length, 'sample')}`
+      : '';
+    showNotes(find('#signal-notes'), signal?.notes ?? []);
+    settings.unfoldFor(signal?.notes ?? []);
+    if (!isRateTyped) rateInput.value = `${signal?.rate ?? ''}`;
     update();
   }
 
+  function refuse(error: unknown): void {
+    load(undefined);
+    fail(error);
+  }
+
+  function loadChannel(): void {
+    try {
+      if (contents) load(signalIn(contents, Number(channels.value)));
+    } catch (error) {
+      refuse(error);
+    }
+  }
+
+  function offerChannels(read: SignalFile | undefined): void {
+    const chosen = channels.selectedOptions[0]?.text;
+    contents = read;
+    const first = Math.max(0, (read?.channels.length ?? 0) - MOST_CHANNELS_OFFERED);
+    const options = read?.channels.slice(first).map(({ name }, k) => new Option(name, `${first + k}`)) ?? [];
+    channels.replaceChildren(...options);
+    if (read)
+      channels.value =
+        options.find(({ text }) => text === chosen)?.value ?? `${Math.max(first, usualChannelOf(read))}`;
+    find('#channel-choice').hidden = options.length < 2;
+  }
+
   function choose(chosen: File | undefined): void {
-    file = chosen;
+    [file, isRateTyped] = [chosen, false];
+    readings++;
     settings.reset();
+    offerChannels(undefined);
+    view.forgetViews();
     find('#signal-settings').hidden = !file || isSound(file);
   }
 
   async function open(): Promise<void> {
-    const opened = file;
-    if (!opened) return;
-    const signal = await readSignal(opened, settings.get()).catch(failureOf);
-    if (opened !== file) return;
-    settings.unfoldFor(typeof signal === 'string' ? [signal] : (signal.notes ?? []));
-    if (typeof signal === 'string') return showMessage(find('#signal-error'), `${opened.name}: ${signal}`);
-    if (opened !== shown) rateInput.valueAsNumber = signal.rate ?? 1;
-    shown = opened;
-    load(signal);
-    unmarkExample();
+    if (!file) return;
+    const reading = ++readings;
+    try {
+      const read = await readSignalFile(file, settings.get());
+      if (reading !== readings) return;
+      offerChannels(read);
+      loadChannel();
+    } catch (error) {
+      if (reading !== readings) return;
+      offerChannels(undefined);
+      refuse(error);
+    }
   }
 
   const unmarkExample = offerExamples(
@@ -108,21 +140,23 @@ export function startSpectrum(): void {
     SIGNAL_EXAMPLES,
     (example) => {
       choose(undefined);
-      rateInput.valueAsNumber = example.rate ?? 1;
       load(example);
     },
   );
-  for (const input of [windows, decibels, rateInput]) input.addEventListener('input', update);
-  signalChart.onStroke((from, to) => {
+  for (const input of [windows, decibels, welch, rateInput]) input.addEventListener('input', update);
+  rateInput.addEventListener('input', () => {
+    isRateTyped = rateInput.value !== '';
+  });
+  channels.addEventListener('input', loadChannel);
+  view.signalChart.onStroke((from, to) => {
+    if (!shown) return;
     unmarkExample();
-    drawLine(samples, from, to);
-    code =
-      samples.length > MOST_SAMPLES_LISTED
-        ? undefined
-        : [`const samples = Float64Array.from([${samples.join(', ')}]);`];
+    drawLine(shown.samples, from, to);
+    shown = { ...shown, code: listingOf(shown.samples) };
     update();
   });
   acceptFiles(find('#spectrum'), (dropped) => {
+    unmarkExample();
     choose(dropped);
     open();
   });

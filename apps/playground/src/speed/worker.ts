@@ -5,12 +5,18 @@ export type Question = 'lineups' | readonly [caseIndex: number, contenderIndex: 
 
 export interface Lineup {
   readonly name: string;
+  /** What the clock includes. */
+  readonly description: string;
   readonly labels: readonly string[];
 }
 
 answerWith((question: Question): Lineup[] | number | Promise<number> => {
   if (question === 'lineups')
-    return cases.map((each) => ({ name: each.name, labels: contendersOf(each).map(({ label }) => label) }));
+    return cases.map((each) => ({
+      name: each.name,
+      description: each.description,
+      labels: contendersOf(each).map(({ label }) => label),
+    }));
   const [caseIndex, contenderIndex] = question;
   return contendersOf(cases[caseIndex])[contenderIndex].measure();
 });
