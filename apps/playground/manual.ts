@@ -1,7 +1,7 @@
 /** A Vite plugin that publishes the repository's manual beside the page, as HTML under `manual/`. */
 import { existsSync, readFileSync, statSync } from 'node:fs';
 import { join, posix } from 'node:path';
-import { Marked } from 'marked';
+import { Marked, type Renderer, type Tokens } from 'marked';
 import { gfmHeadingId } from 'marked-gfm-heading-id';
 import type { Plugin } from 'vite';
 
@@ -11,20 +11,53 @@ const STYLES = ['page.css', 'manual.css'].map((name) => join(import.meta.dirname
 
 const escaped = (text: string) => text.replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
 
-/** The name under which a file is published. Hosts would offer source code as a download, so it becomes plain text. */
+const isImage = (path: string) => /\.(?:svg|png)$/.test(path);
+
+/**
+ * The name under which a file is published. Source code becomes a page too: hosts would offer it as a download, and
+ * many name no encoding for plain text.
+ */
 const addressOf = (path: string) =>
-  path.endsWith('.md')
-    ? path.replace(/README\.md$/, 'index.md').replace(/md$/, 'html')
-    : /\.(?:svg|png)$/.test(path)
-      ? path
-      : `${path}.txt`;
+  isImage(path) ? path : `${path.replace(/README\.md$/, 'index').replace(/\.md$/, '')}.html`;
+
+function pageOf(path: string, title: string, body: string): string {
+  const up = posix.relative(posix.dirname(path), '.') || '.';
+  return `<!doctype html>
+<html lang="en">
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<title>${escaped(title)}</title>
+<link rel="icon" href="${up}/../icon.svg">
+<link rel="stylesheet" href="${up}/manual.css">
+<nav><span class="brand">lin</span><a href="${up}/index.html">Manual</a><a href="${up}/../index.html">Playground</a></nav>
+<main>${body}</main>
+</html>`;
+}
+
+/** A cell with more characters than this needs most of a phone's width. */
+const LONG_CELL = 40;
+
+/** A table of figures scrolls on a phone. One with long cells is stacked, each cell under its column's name. */
+function table(this: Renderer, { header, rows }: Tokens.Table): string {
+  const plain = ({ tokens }: Tokens.TableCell) => this.parser.parseInline(tokens, this.parser.textRenderer);
+  const labels = header.map((cell) => `<td data-label="${escaped(plain(cell))}"`);
+  const rowOf = (cells: Tokens.TableCell[]) =>
+    `<tr>${cells.map((cell, k) => this.tablecell(cell).replace(/^<td/, () => labels[k])).join('')}</tr>`;
+  const isWordy = rows.flat().some((cell) => plain(cell).length > LONG_CELL);
+  return `<table${isWordy ? ' class="wordy"' : ''}><thead>${rowOf(header)}</thead><tbody>${rows.map(rowOf).join('')}</tbody></table>`;
+}
+
+function renderSource(path: string): string {
+  const [name, text] = [posix.basename(path), readFileSync(join(ROOT, path), 'utf8')];
+  return pageOf(path, name, `<h1>${escaped(name)}</h1><pre><code>${escaped(text)}</code></pre>`);
+}
 
 /** `follow` is told each file that the page links to, by its path from the root. */
-function render(path: string, follow: (path: string) => void): string {
+function renderMarkdown(path: string, follow: (path: string) => void): string {
   const markdown = readFileSync(join(ROOT, path), 'utf8');
   const folder = posix.dirname(path);
-  const up = posix.relative(folder, '.') || '.';
   const marked = new Marked(gfmHeadingId(), {
+    renderer: { table },
     walkTokens(token) {
       if ((token.type !== 'link' && token.type !== 'image') || /^(?:\w+:|#)/.test(token.href)) return;
       const [name, ...anchor] = token.href.split('#');
@@ -35,16 +68,7 @@ function render(path: string, follow: (path: string) => void): string {
       token.href = [posix.relative(folder, addressOf(file)), ...anchor].join('#');
     },
   });
-  return `<!doctype html>
-<html lang="en">
-<meta charset="utf-8">
-<meta name="viewport" content="width=device-width, initial-scale=1">
-<title>${escaped(/^# (.*)/.exec(markdown)?.[1] ?? 'lin')}</title>
-<link rel="icon" href="${up}/../icon.svg">
-<link rel="stylesheet" href="${up}/manual.css">
-<nav><span class="brand">lin</span><a href="${up}/index.html">Manual</a><a href="${up}/../index.html">Playground</a></nav>
-<main>${marked.parse(markdown)}</main>
-</html>`;
+  return pageOf(path, /^# (.*)/.exec(markdown)?.[1] ?? 'lin', marked.parse(markdown, { async: false }));
 }
 
 /** The README and every file that can be reached from it, by address. */
@@ -55,8 +79,9 @@ function manualFiles(): Map<string, string | Uint8Array> {
   const follow = (path: string) => {
     if (statSync(join(ROOT, path), { throwIfNoEntry: false })?.isFile()) paths.add(path);
   };
+  const render = (path: string) => (path.endsWith('.md') ? renderMarkdown(path, follow) : renderSource(path));
   for (const path of paths)
-    files.set(addressOf(path), path.endsWith('.md') ? render(path, follow) : readFileSync(join(ROOT, path)));
+    files.set(addressOf(path), isImage(path) ? readFileSync(join(ROOT, path)) : render(path));
   return files;
 }
 
