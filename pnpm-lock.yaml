@@ -304,12 +304,6 @@ importers:
       '@lin/io':
         specifier: workspace:^
         version: link:../../packages/io
-      '@lin/product':
-        specifier: workspace:^
-        version: link:../../packages/product
-      '@lin/qr':
-        specifier: workspace:^
-        version: link:../../packages/qr
       '@lin/regression':
         specifier: workspace:^
         version: link:../../packages/regression

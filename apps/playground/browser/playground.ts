@@ -56,3 +56,40 @@ export async function expectNoOverflow() {
   for (const summary of await page.locator('summary:visible').all()) await summary.click();
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(page.viewportSize().width);
 }
+
+/** A worker that never hears its question stands for long work. */
+export const stallWorkers = () =>
+  page.evaluate(() => {
+    Worker.prototype.postMessage = () => {};
+  });
+
+/** Goes to the manual, and comes back with the browser's button. */
+export async function leaveAndReturn() {
+  await page.getByRole('link', { name: 'Manual' }).click();
+  await page.waitForURL(/manual/);
+  await page.goBack();
+  await settled();
+}
+
+/** A warning is wholly on screen, in the size of the page's text and the colour of an error. */
+export async function expectProminent(selector, message) {
+  const warning = page.locator(selector).first();
+  expect(await warning.textContent()).toMatch(message);
+  const { y, height } = await warning.boundingBox();
+  expect([y >= 0, y + height <= page.viewportSize().height]).toEqual([true, true]);
+  const style = (place, name) => place.evaluate((node, name) => getComputedStyle(node)[name], name);
+  expect(await style(warning, 'fontSize')).toBe(await style(page.locator('body'), 'fontSize'));
+  expect(await style(warning, 'color')).toBe(await style(page.locator('.error').first(), 'color'));
+}
+
+/** Each of these elements has its text on one line. */
+export async function expectWholeNumbers(selector) {
+  const areWhole = await page.$$eval(selector, (nodes) =>
+    nodes.map((node) => {
+      const range = document.createRange();
+      range.selectNodeContents(node);
+      return range.getBoundingClientRect().height < 2 * Number.parseFloat(getComputedStyle(node).fontSize);
+    }),
+  );
+  expect(new Set(areWhole)).toEqual(new Set([true]));
+}

@@ -1,7 +1,7 @@
 import { band, matrix, sparse } from '@lin/core';
 import { expect, test } from 'vitest';
-import { numeralOf, trustedDigits } from '../src/solver/digits.ts';
 import { patternOf } from '../src/solver/pattern.ts';
+import { numeralOf, trustedDigits } from '../src/ui/digits.ts';
 
 test.each([
   [1, 2e-8, 7],

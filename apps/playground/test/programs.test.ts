@@ -3,9 +3,9 @@ import { matrix } from '@lin/core';
 import * as io from '@lin/io';
 import { expect, test } from 'vitest';
 import { FIT_EXAMPLES } from '../src/fit/examples.ts';
-import { readPoints } from '../src/fit/points.ts';
-import { fitPolynomial, fitProgram } from '../src/fit/polynomial.ts';
+import { study as fitStudy } from '../src/fit/study.ts';
 import { MATRIX_EXAMPLES } from '../src/solver/examples.ts';
+import { spectrumOf } from '../src/solver/spectrum/values.ts';
 import { study } from '../src/solver/study.ts';
 import { outputOf } from './support.ts';
 
@@ -13,25 +13,49 @@ const supplied = (contents, settings = {}) => ({ contents, settings });
 const ask = (A, b = '') => study({ A: supplied(A), b: supplied(b), precision: 'extra' });
 
 test.each(MATRIX_EXAMPLES)('solves $name', async ({ text, sides }) => {
-  const { outcome } = await ask(text(), sides);
-  expect(outputOf(outcome.program)).toEqual(outcome.entries);
+  const { solved } = await ask(text(), sides);
+  expect(outputOf(solved.program)).toEqual(solved.entries.values);
 });
 
 test("a visitor's text and file names stay data", async () => {
   // biome-ignore lint/suspicious/noTemplateCurlyInString: it must not be run
   const text = '%%MatrixMarket matrix coordinate real general\n% ` ${oops} \\\n2 2 2\n1 1 2\n2 2 4';
   const [name, bytes] = ["b');\noops('.npy", io.writeNpy(matrix([[2, 8]], { dtype: 'float32' }))];
-  const { outcome } = await ask(text, new File([bytes], name));
-  expect(outputOf(outcome.program, { [name]: bytes })).toEqual([[1], [2]]);
+  const { solved } = await ask(text, new File([bytes], name));
+  expect(outputOf(solved.program, { [name]: bytes })).toEqual([[1], [2]]);
 });
 
 test.each([
   ...FIT_EXAMPLES.filter(({ text }) => text),
   { name: 'a long column', degree: 2, text: Array.from({ length: 300 }, (_, k) => k % 7).join('\n') },
+  { name: 'names that are code', degree: 1, text: "a');oops('\\,`b`\n1,2\n2,5\n4,6" },
+  { name: 'names that repeat', degree: 1, text: 'a,a\n1,2\n2,5\n4,6' },
 ])('fits $name', async ({ text, degree }) => {
-  const points = await readPoints(supplied(text));
-  const fit = fitPolynomial(points, degree);
-  expect([fit.rank, outputOf(fitProgram(points, fit))]).toEqual([degree + 1, fit.coefficients]);
+  const { fit } = await fitStudy({ table: supplied(text), degree });
+  expect([fit.rank, outputOf(fit.program)]).toEqual([degree + 1, fit.terms]);
+});
+
+test('fits the chosen columns of a file, while it has them', async () => {
+  const text = 'x,g,y,z\n1,a,3,0\n2,b,8,1\n3,a,7,0\n4,b,12,5';
+  const table = supplied(new File([text], 'a.csv'));
+  const chosen = { ...(await fitStudy({ table, degree: 1 })).columns, response: 2, predictors: [0, 1] };
+  const { fit } = await fitStudy({ table, degree: 1, chosen });
+  expect(fit.terms.map(({ coefficient }) => coefficient)).toEqual(
+    [1, 2, 3].map((x) => expect.closeTo(x, 12)),
+  );
+  expect(outputOf(fit.program, { 'a.csv': text })).toEqual(fit.terms);
+  const { columns } = await fitStudy({ table: supplied('u,v\n1,2\n2,5\n4,6'), degree: 1, chosen });
+  expect(columns).toMatchObject({ response: 1, predictors: [0] });
+});
+
+test.each(MATRIX_EXAMPLES)('finds the singular values of $name', async ({ text }) => {
+  const { program, entries } = await spectrumOf({ A: supplied(text()), method: 'svd' });
+  expect(outputOf(program)).toEqual(entries.values);
+});
+
+test('finds eigenvalues', async () => {
+  const { program, entries } = await spectrumOf({ A: supplied('1 -2\n2 1'), method: 'eig' });
+  expect(outputOf(program)).toEqual(entries.values);
 });
 
 test.each([
@@ -42,7 +66,7 @@ test.each([
   ['1 2\n3 4', '1 2 3', 'b: Expected 2 rows'],
 ])('the advice for %j is for the page', async (A, b, advice) => {
   const message = await ask(A, b).then(
-    ({ outcome }) => outcome.failure,
+    ({ failure }) => failure,
     (error) => error.message,
   );
   expect(message).toContain(advice);

@@ -3,6 +3,7 @@ export interface FitExample {
   readonly degree: number;
   /** As a visitor would paste it. */
   readonly text: string;
+  readonly hasDates?: boolean;
 }
 
 /** The same scatter on every visit, between −1 and 1. */
@@ -29,6 +30,15 @@ export const FIT_EXAMPLES: readonly FitExample[] = [
       20,
       (k) => `${1.7e12 + 60_000 * k}, ${(18 + 0.2 * k + 0.3 * noise(k)).toFixed(2)}`,
     ),
+  },
+  {
+    name: 'Dates with a gap',
+    degree: 1,
+    hasDates: true,
+    text: table('date, price', 12, (k) => {
+      const price = k === 4 ? 'NA' : `$${(64 - 2 * k + 3 * noise(k)).toFixed(2)}`;
+      return `2025-${`${12 - k}`.padStart(2, '0')}-01, ${price}`;
+    }),
   },
   {
     name: 'Noisy wave',

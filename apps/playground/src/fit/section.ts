@@ -1,91 +1,134 @@
 import { offerCode } from '../ui/code-panel.ts';
-import { element, find, showMessage, showNotes } from '../ui/dom.ts';
+import { find } from '../ui/dom.ts';
 import { offerExamples } from '../ui/examples.ts';
-import { failureOf } from '../ui/failure.ts';
+import { keepOverHistory } from '../ui/history.ts';
+import { Output, type Result, TYPING_PAUSE } from '../ui/output.ts';
+import { isBlank } from '../ui/reading.ts';
+import { ScatterChart } from '../ui/scatter.ts';
 import { Source } from '../ui/source.ts';
-import { counted, rounded } from '../ui/text.ts';
-import { FitChart } from './chart.ts';
+import { ColumnChooser } from './columns.ts';
 import { FIT_EXAMPLES } from './examples.ts';
-import { type Points, pointsOf, readPoints } from './points.ts';
-import { fitPolynomial, fitProgram, type Polynomial } from './polynomial.ts';
+import type { Question, Study } from './study.ts';
+import { show } from './view.ts';
 
-/** Drawing rewrites the text box, which is too slow for more. */
-const MOST_POINTS_TO_DRAW_ON = 5000;
-
-function tableOf({ names: [x] }: Points, { coefficients, standardErrors }: Polynomial): HTMLElement[] {
-  const row = (tag: 'th' | 'td', ...cells: (string | Node)[]) =>
-    element('tr', '', ...cells.map((cell) => element(tag, '', cell)));
-  const termOf = (power: number) =>
-    power === 0 ? 'constant' : element('span', '', x, element('sup', '', power > 1 ? `${power}` : ''));
-  return [
-    row('th', 'Term', 'Coefficient', 'Standard error'),
-    ...coefficients.map((value, k) =>
-      row('td', termOf(k), rounded(value, 7), standardErrors ? rounded(standardErrors[k], 3) : '–'),
-    ),
-  ];
-}
-
-function summaryOf({ rows, names: [, y] }: Points, { coefficients, rank, residualNorm }: Polynomial): string {
-  if (rank < coefficients.length)
-    return `The points determine only ${rank} of the ${coefficients.length} coefficients. Add points, or lower the degree.`;
-  if (rows.length === rank) return 'The curve passes through every point, so nothing tells its errors.';
-  const deviation = residualNorm / Math.sqrt(rows.length - rank);
-  return `${counted(rows.length, 'point')}; ${y} scatters by ${rounded(deviation, 3)} about the curve.`;
-}
+const startWorker = () => new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' });
 
 export function startFit(): void {
-  const [output, degree] = [find('#fit-output'), find<HTMLInputElement>('#degree')];
-  const source = new Source(find('#points'), find('#fit'), () => {
-    unmarkExample();
-    load();
+  const [place, degree] = [find('#fit-output'), find<HTMLInputElement>('#degree')];
+  const [draw, clear] = [find('#draw'), find('#clear')];
+  const source = new Source(find('#points'), find('#fit'), (isNew) => {
+    // The degree of the last data would bend these.
+    if (isNew && !isDegreeChosen) degree.valueAsNumber = 1;
+    if (isNew) columns.reset();
+    isDegreeChosen &&= !isNew;
+    onEdit();
   });
-  const chart = new FitChart(find('#fit-chart'));
+  const columns = new ColumnChooser(() => update());
+  const chart = new ScatterChart(find('#fit-chart'));
   const showCode = offerCode(find('#fit'));
-  let points = pointsOf([]);
-  /** Why the text could not be read. */
-  let refusal = '';
-  let loads = 0;
+  const output = new Output<Question, Study>(place, startWorker, present);
+  let isDrawing = false;
+  /** Whether the visitor has set the degree since the data came. */
+  let isDegreeChosen = false;
+  /** Whether the chart shows lines of "x, y" that the page wrote, to which a drawing may add. */
+  let isExtensible = false;
 
-  function update(): void {
-    let [fit, failure]: [Polynomial | undefined, string] = [undefined, refusal];
-    try {
-      if (!degree.validity.valid) throw new Error(`Expected a degree from ${degree.min} to ${degree.max}.`);
-      if (points.rows.length > 0) fit = fitPolynomial(points, degree.valueAsNumber);
-    } catch (error) {
-      failure ||= failureOf(error);
+  function present(result: Result<Study>): void {
+    const { columns: found, fit, picture } = result.answer ?? {};
+    source.settings.unfoldFor(show(result));
+    showCode(fit?.program);
+    if (isDrawing) {
+      chart.showCurve(picture?.curve);
+      return;
     }
-    chart.show(points, fit);
-    showMessage(find('#fit-error'), failure);
-    showMessage(find('#fit-summary'), fit && summaryOf(points, fit));
-    showNotes(find('#fit-notes'), points.notes);
-    find('#coefficients').replaceChildren(...(fit ? tableOf(points, fit) : []));
-    showCode(fit && fitProgram(points, fit));
-    source.settings.unfoldFor([failure, ...points.notes]);
+    // The controls stay while the worker is busy, so that several boxes can be ticked in a row.
+    if (result.answer || result.failure) columns.show(found);
+    chart.show(picture);
+    find('#fit-caption').textContent = picture?.caption ?? '';
   }
 
-  async function load(): Promise<void> {
-    const turn = ++loads;
-    output.setAttribute('aria-busy', 'true');
-    const found = await readPoints(source.get()).catch(failureOf);
-    if (turn !== loads) return;
-    [points, refusal] = typeof found === 'string' ? [pointsOf([]), found] : [found, ''];
-    chart.frame(points);
-    update();
-    output.setAttribute('aria-busy', 'false');
+  async function update(delay = 0): Promise<void> {
+    const table = source.get();
+    if (isBlank(table.contents)) return output.settle();
+    if (!degree.validity.valid)
+      return output.settle({ failure: `Expected a degree from ${degree.min} to ${degree.max}.` });
+    return output.ask({ table, degree: degree.valueAsNumber, chosen: columns.chosen }, delay);
   }
 
-  degree.addEventListener('input', update);
-  chart.onPoint((point) => {
-    // Text that could not be read is the visitor's to mend, and must not be lost to a click.
-    if (refusal || points.rows.length >= MOST_POINTS_TO_DRAW_ON) return;
+  function onEdit(): void {
     unmarkExample();
-    points = pointsOf([...points.rows, point], points.names);
-    source.set([points.names, ...points.rows].map((row) => row.join('\t')).join('\n'));
+    setDrawing(false);
+    isExtensible = false;
+    update(TYPING_PAUSE);
+  }
+
+  function setDrawing(isOn: boolean): void {
+    isDrawing = isOn;
+    draw.ariaPressed = `${isOn}`;
+    clear.hidden = !isOn;
+    chart.allowDrawing(isOn);
+    find('#fit').classList.toggle('drawing', isOn);
+    if (isOn) find('#fit-caption').textContent = 'Click or drag to add points.';
+  }
+
+  /** The source keeps what the visitor gave, and offers to bring it back. */
+  function startBlankDrawing(): void {
+    source.replace('');
+    columns.reset();
+    isExtensible = true;
+    chart.show();
+    setDrawing(true);
+    output.settle();
+  }
+
+  degree.addEventListener('input', () => {
+    isDegreeChosen = true;
     update();
   });
-  const unmarkExample = offerExamples(find('#fit-examples'), output, FIT_EXAMPLES, (example) => {
-    source.set(example.text);
-    degree.valueAsNumber = example.degree;
-    return load();
+  draw.addEventListener('click', () => {
+    if (isDrawing) {
+      setDrawing(false);
+      update();
+    } else if (isExtensible && !columns.chosen) setDrawing(true);
+    else {
+      unmarkExample();
+      startBlankDrawing();
+    }
   });
+  clear.addEventListener('click', () => {
+    unmarkExample();
+    startBlankDrawing();
+  });
+  chart.onDot((x, y) => {
+    unmarkExample();
+    source.replace(`${source.get().contents || 'x, y'}\n${x}, ${y}`);
+    update(TYPING_PAUSE);
+  });
+
+  const unmarkExample = offerExamples(
+    find('#fit-examples'),
+    [place, find('#fit .warnings')],
+    FIT_EXAMPLES,
+    (example) => {
+      degree.valueAsNumber = example.degree;
+      isDegreeChosen = false;
+      if (example.text === '') return startBlankDrawing();
+      setDrawing(false);
+      source.replace(example.text);
+      columns.reset();
+      isExtensible = !example.hasDates;
+      return update();
+    },
+  );
+  keepOverHistory(
+    'lin-fit',
+    () => ({ table: source.get(), degree: degree.value, chosen: columns.chosen }),
+    (state) => {
+      source.set(state.table);
+      degree.value = state.degree;
+      columns.reset();
+      columns.chosen = state.chosen;
+      onEdit();
+    },
+  );
 }

@@ -1,42 +1,45 @@
 import { offerCode } from '../ui/code-panel.ts';
 import { find } from '../ui/dom.ts';
-import { ask } from '../ui/errand.ts';
 import { offerExamples } from '../ui/examples.ts';
+import { keepOverHistory } from '../ui/history.ts';
+import { Output, type Result, TYPING_PAUSE } from '../ui/output.ts';
+import { isBlank } from '../ui/reading.ts';
 import { Source } from '../ui/source.ts';
-import { messageOf } from '../ui/text.ts';
 import { MATRIX_EXAMPLES } from './examples.ts';
+import { offerSpectrum } from './spectrum/panel.ts';
 import type { Question, Study } from './study.ts';
 import { show } from './view.ts';
 
-/** Milliseconds without a change before a solve starts. */
-const TYPING_PAUSE = 150;
+const startWorker = () => new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' });
 
 export function startSolver(): void {
-  const [output, extra] = [find('#solve-output'), find<HTMLInputElement>('#extra')];
+  const [place, extra] = [find('#solve-output'), find<HTMLInputElement>('#extra')];
   // A file that is dropped anywhere in the section, except on b, is the matrix.
-  const A = new Source(find('#matrix'), find('#solve'), onEdit);
+  const A = new Source(find('#matrix'), find('#solve'), (isNew) => {
+    // A b that the visitor gave ahead of any matrix of their own is meant for this one.
+    if (isNew && (hasOwnMatrix || !b.get().isOwn)) b.replace('');
+    onEdit();
+    updateSpectrum(TYPING_PAUSE);
+  });
   const b = new Source(find('#sides'), find('#sides'), onEdit);
-  const showCode = offerCode(find('#solve'));
-  let latest = new AbortController();
+  const showCode = offerCode(find('#solve-code'));
+  const output = new Output<Question, Study>(place, startWorker, present);
+  const updateSpectrum = offerSpectrum(() => A.get());
+  let hasOwnMatrix = false;
 
-  async function update(delay: number): Promise<void> {
-    latest.abort();
-    latest = new AbortController();
-    const { signal } = latest;
-    output.setAttribute('aria-busy', 'true');
-    await new Promise((resolve) => setTimeout(resolve, delay));
-    if (signal.aborted) return;
-    const question: Question = { A: A.get(), b: b.get(), precision: extra.checked ? 'extra' : 'working' };
-    const worker = new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' });
-    const study = await ask<Study>(worker, question, signal).catch(messageOf);
-    if (signal.aborted) return;
-    show(study);
-    const { outcome, notes } = typeof study === 'string' ? { outcome: { failure: study }, notes: [] } : study;
-    showCode('program' in outcome ? outcome.program : undefined);
-    const messages = 'failure' in outcome ? [outcome.failure, ...notes] : notes;
+  function present(result: Result<Study>): void {
+    const messages = show(result);
+    showCode(result.answer?.solved?.program);
     for (const [name, source] of Object.entries({ A, b }))
       source.settings.unfoldFor(messages.filter((message) => message.startsWith(`${name}: `)));
-    output.setAttribute('aria-busy', 'false');
+  }
+
+  async function update(delay = 0): Promise<void> {
+    const question = { A: A.get(), b: b.get(), precision: extra.checked ? 'extra' : 'working' } as const;
+    const isEmpty = isBlank(question.A.contents);
+    hasOwnMatrix = question.A.isOwn && !isEmpty;
+    find('#solve-prompt').hidden = !isEmpty;
+    return isEmpty ? output.settle() : output.ask(question, delay);
   }
 
   function onEdit(): void {
@@ -44,15 +47,27 @@ export function startSolver(): void {
     update(TYPING_PAUSE);
   }
 
-  extra.addEventListener('change', () => update(0));
+  extra.addEventListener('change', () => update());
   const unmarkExample = offerExamples(
     find('#matrix-examples'),
-    output,
+    [place, find('#solve .warnings')],
     MATRIX_EXAMPLES,
     ({ text, sides = '' }) => {
-      A.set(text());
-      b.set(sides);
-      return update(0);
+      A.replace(text());
+      b.replace(sides);
+      updateSpectrum();
+      return update();
+    },
+  );
+  keepOverHistory(
+    'lin-solve',
+    () => ({ A: A.get(), b: b.get(), isExtra: extra.checked }),
+    (state) => {
+      A.set(state.A);
+      b.set(state.b);
+      extra.checked = state.isExtra;
+      onEdit();
+      updateSpectrum();
     },
   );
 }

@@ -1,14 +1,16 @@
 /** Everything that the page shows about a system, as plain data. */
 import { type Complex, NDArray, vector } from '@lin/core';
 import { magnitude } from '@lin/fft';
-import { read, writeDelimited } from '@lin/io';
+import { writeDelimited } from '@lin/io';
 import { type BoundedSolution, type Precision, solveWithBounds } from '@lin/solve';
-import { literalOf, MOST_LITERALS, optionsOf, programOf, readingOf } from '../ui/code.ts';
+import { literalOf, optionsOf, programOf } from '../ui/code.ts';
+import { capacityOf, ENTRIES_SHOWN } from '../ui/digits.ts';
 import { failureOf } from '../ui/failure.ts';
-import { bytesOf } from '../ui/files.ts';
-import { optionName, type Supplied } from '../ui/reading.ts';
+import { isBlank, type Supplied } from '../ui/reading.ts';
 import { counted } from '../ui/text.ts';
-import { type Matrix, type Pattern, patternOf } from './pattern.ts';
+import type { Entries } from './entries.ts';
+import { fitsLiteral, type Loaded, load, loadMatrix } from './load.ts';
+import { type Pattern, patternOf } from './pattern.ts';
 
 export interface Question {
   readonly A: Supplied;
@@ -18,12 +20,11 @@ export interface Question {
 }
 
 export interface Solved extends Omit<BoundedSolution, 'x'> {
-  /** The leading entries of the first solution, and a bound on the error of each. */
-  readonly entries: readonly (number | Complex)[];
-  readonly absoluteError: number;
-  /** The significant digits that the dtype holds. */
-  readonly capacity: number;
-  readonly csv: Blob;
+  /** Of the first solution. */
+  readonly entries: Entries;
+  /** Whether b was left blank. */
+  readonly isForOnes: boolean;
+  readonly csv: File;
   readonly program: string;
 }
 
@@ -33,40 +34,20 @@ export interface Study {
   readonly pattern: Pattern;
   readonly notes: readonly string[];
   /** A matrix that cannot be solved still has its picture. */
-  readonly outcome: Solved | { readonly failure: string };
+  readonly failure?: string;
+  readonly solved?: Solved;
 }
 
-const ENTRIES_SHOWN = 200;
+type Sides = Pick<Loaded<NDArray>, 'values' | 'code'>;
 
-/** An array, and an expression that gives it. */
-interface Loaded<Values> {
-  readonly values: Values;
-  readonly code: string;
-}
-
-/** A literal would lose a storage, or single precision. */
-const fitsLiteral = (values: Matrix): values is NDArray =>
-  values instanceof NDArray && values.size <= MOST_LITERALS && values.data instanceof Float64Array;
-
-async function load(name: 'A' | 'b', supplied: Supplied, notes: string[]): Promise<Loaded<Matrix>> {
-  const { contents, settings } = supplied;
-  try {
-    const isMatrix = name === 'A';
-    const source = typeof contents === 'string' ? contents : await bytesOf(contents);
-    const reading = read(source, { ...settings, optionName, sparse: isMatrix, preferSquare: isMatrix });
-    const { values } = reading;
-    notes.push(...reading.notes.map((note) => `${name}: ${note}`));
-    return { values, code: readingOf(supplied, { sparse: 'columnStarts' in values || undefined }) };
-  } catch (cause) {
-    throw new Error(`${name}: ${failureOf(cause)}`, { cause });
-  }
-}
-
-async function loadSides(supplied: Supplied, n: number, notes: string[]): Promise<Loaded<NDArray>> {
-  const { contents } = supplied;
-  if (typeof contents === 'string' && contents.trim() === '')
+/** It adds to `notes` even if it throws, as a note may explain a wrong length. */
+async function loadSides(supplied: Supplied, A: Loaded, notes: string[]): Promise<Sides> {
+  const [n] = A.values.shape;
+  if (isBlank(supplied.contents))
     return { values: vector(new Float64Array(n).fill(1)), code: `new Float64Array(${n}).fill(1)` };
-  let { values, code } = await load('b', supplied, notes);
+  const b = await load('b', supplied, A.decimal);
+  notes.push(...b.notes);
+  let { values, code } = b;
   if (!(values instanceof NDArray)) [values, code] = [values.toDense(), `${code}.toDense()`];
   // People type a vector on one line.
   if (n > 1 && values.shape[0] === 1) [values, code] = [values.transpose(), `${code}.transpose()`];
@@ -79,45 +60,46 @@ async function loadSides(supplied: Supplied, n: number, notes: string[]): Promis
   return { values, code: literalOf(values.size === n ? rows.flat() : rows) };
 }
 
-const programFor = (A: Loaded<Matrix>, b: Loaded<NDArray>, precision: Precision) =>
+const programFor = (A: Loaded, b: Sides, precision: Precision) =>
   programOf(
     ['solveWithBounds'],
     [
-      `const A = ${fitsLiteral(A.values) ? literalOf(A.values.toArray()) : A.code};`,
+      `const A = ${A.code};`,
       `const b = ${b.code};`,
       `const { x, method, rcond, forwardError } = solveWithBounds(A, b${optionsOf({ precision: precision === 'extra' ? precision : undefined })});`,
       'console.log(x.toArray(), method, rcond, forwardError);',
     ],
   );
 
-function solved(A: Loaded<Matrix>, b: Loaded<NDArray>, precision: Precision): Solved {
+function solved(A: Loaded, b: Sides, question: Question): Solved {
+  const { precision } = question;
   const { x, ...report } = solveWithBounds(A.values, b.values, { precision });
   const first = Array.from({ length: x.shape[0] }, (_, i) => (x.rank === 1 ? x.get(i) : x.get(i, 0)));
   const largest = [...magnitude(first).data].reduce((most, size) => Math.max(most, size), 0);
+  // The bound is itself computed with the factors, so it means nothing once they have lost every digit.
+  const error = report.illConditioned ? Number.POSITIVE_INFINITY : report.forwardError[0] * largest;
+  const values = first.slice(0, ENTRIES_SHOWN);
   return {
     ...report,
-    entries: first.slice(0, ENTRIES_SHOWN),
-    // The bound is itself computed with the factors, so it means nothing once they have lost every digit.
-    absoluteError: report.illConditioned ? Number.POSITIVE_INFINITY : report.forwardError[0] * largest,
-    capacity: x.data instanceof Float32Array ? 7 : 16,
-    csv: new Blob([writeDelimited(x)], { type: 'text/csv' }),
+    entries: { values, errors: values.map(() => error), capacity: capacityOf(x), length: first.length },
+    isForOnes: isBlank(question.b.contents),
+    csv: new File([writeDelimited(x)], 'x.csv', { type: 'text/csv' }),
     program: programFor(A, b, precision),
   };
 }
 
 export async function study(question: Question): Promise<Study> {
-  const notes: string[] = [];
-  const A = await load('A', question.A, notes);
+  const A = await loadMatrix(question.A);
   const { shape, dtype } = A.values;
-  if (shape.length !== 2 || shape.includes(0))
-    throw new Error(`A: Expected a matrix with entries, but got an array of shape [${shape.join(', ')}].`);
-  const outcome =
-    shape[0] === shape[1]
-      ? await loadSides(question.b, shape[0], notes)
-          .then((b) => solved(A, b, question.precision))
-          .catch((error) => ({ failure: failureOf(error) }))
-      : {
-          failure: `A: Expected a square matrix, but it is ${shape.join(' × ')}. To fit a curve to points, see below.`,
-        };
-  return { shape, dtype, notes, outcome, pattern: patternOf(A.values) };
+  const found = { shape, dtype, notes: [...A.notes], pattern: patternOf(A.values) };
+  try {
+    if (shape[0] !== shape[1])
+      throw new Error(
+        `A: Expected a square matrix, but it is ${shape.join(' × ')}. To fit a curve to points, see below.`,
+      );
+    const b = await loadSides(question.b, A, found.notes);
+    return { ...found, solved: solved(A, b, question) };
+  } catch (error) {
+    return { ...found, failure: failureOf(error) };
+  }
 }

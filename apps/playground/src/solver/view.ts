@@ -1,8 +1,9 @@
-import type { Complex } from '@lin/core';
 import type { MethodName } from '@lin/solve';
-import { element, find, showMessage, showNotes } from '../ui/dom.ts';
+import { trustedDigits } from '../ui/digits.ts';
+import { element, find, prose, showMessage, showNotes } from '../ui/dom.ts';
+import type { Result } from '../ui/output.ts';
 import { counted, rounded } from '../ui/text.ts';
-import { numeralOf, trustedDigits } from './digits.ts';
+import { listOf } from './entries.ts';
 import type { Pattern } from './pattern.ts';
 import type { Solved, Study } from './study.ts';
 
@@ -47,84 +48,60 @@ function drawPattern(canvas: HTMLCanvasElement, { rows, columns, shades }: Patte
 
 const worst = (errors: readonly number[]) => errors.reduce((a, b) => Math.max(a, b), 0);
 
-function trustOf({ illConditioned, forwardError, capacity }: Solved): HTMLElement[] {
+function trustOf({ illConditioned, forwardError, entries: { capacity } }: Solved): HTMLElement[] {
   const digits = illConditioned ? 0 : trustedDigits(1, worst(forwardError), capacity);
   const meter = Array.from({ length: capacity }, (_, k) => element('span', k < digits ? 'filled' : ''));
   const headline = digits > 0 ? counted(digits, 'digit') : 'No digit';
-  const detail = illConditioned
-    ? 'can be trusted: A is singular to working precision'
-    : 'can be trusted in the largest entry';
+  const detail = digits > 0 ? 'can be trusted in the largest entry' : 'can be trusted';
   return [
     element('p', digits > 0 ? '' : 'warning', element('strong', '', headline), ` ${detail}`),
     element('div', 'meter', ...meter),
   ];
 }
 
-function factsOf({ shape, dtype, outcome }: Study): HTMLElement[] {
+function factsOf({ shape, dtype, solved }: Study): HTMLElement[] {
   const facts = [['Size', `${shape.join(' × ')}, ${dtype}`]];
-  if (!('failure' in outcome)) {
+  if (solved) {
     facts.push(
-      ['Structure', outcome.structure.replace('-', ' ')],
-      ['Method', METHODS[outcome.method] + (outcome.equilibrated ? ', rescaled' : '')],
-      ['Condition', rounded(1 / outcome.rcond, 2)],
-      ['Error bound', rounded(worst(outcome.forwardError), 2)],
-      ['Backward error', rounded(worst(outcome.backwardError), 2)],
+      ['Structure', solved.structure.replace('-', ' ')],
+      ['Method', METHODS[solved.method] + (solved.equilibrated ? ', rescaled' : '')],
+      [solved.equilibrated ? 'Condition of the rescaled A' : 'Condition', rounded(1 / solved.rcond, 2)],
+      ['Error bound', rounded(worst(solved.forwardError), 2)],
+      ['Backward error', rounded(worst(solved.backwardError), 2)],
     );
   }
-  return facts.map(([term, value]) => element('div', '', element('dt', '', term), element('dd', '', value)));
+  return facts.map(([term, value]) =>
+    element('div', '', element('dt', '', term), element('dd', '', ...prose(value))),
+  );
 }
 
-function entryOf(entry: number | Complex, { absoluteError, capacity }: Solved): HTMLElement {
-  const part = (value: number, plus: string, unit = '') => {
-    const { trusted, doubtful, exponent } = numeralOf(Math.abs(value), absoluteError, capacity);
-    return element(
-      'span',
-      '',
-      value < 0 ? '−' : plus,
-      trusted,
-      element('span', 'doubtful', doubtful),
-      exponent,
-      unit,
-    );
-  };
-  const parts =
-    typeof entry === 'number' ? [part(entry, ' ')] : [part(entry.re, ' '), part(entry.im, '+', 'i')];
-  return element('li', '', ...parts);
+function solutionOf({ entries, csv, forwardError, isForOnes }: Solved): HTMLElement[] {
+  const title = element(
+    'span',
+    '',
+    'Solution ',
+    element('i', '', 'x'),
+    isForOnes ? ', for a b of all ones' : '',
+  );
+  const remark = forwardError.length > 1 ? `This is the first of ${forwardError.length} solutions.` : '';
+  return listOf(title, entries, csv, remark);
 }
 
-let csvAddress = '';
+const NO_DIGIT = 'A is singular to working precision, so x may be wrong in every digit.';
 
-function solutionOf(solved: Solved, n: number): HTMLElement[] {
-  const { entries, forwardError } = solved;
-  URL.revokeObjectURL(csvAddress);
-  csvAddress = URL.createObjectURL(solved.csv);
-  const save = Object.assign(element('a', 'open', 'Save as CSV'), { href: csvAddress, download: 'x.csv' });
-  const list = element('ol', 'entries', ...entries.map((entry) => entryOf(entry, solved)));
-  list.tabIndex = 0;
-  const hints = [
-    'Faded digits lie within the error bound.',
-    entries.length < n ? `These are the first ${entries.length} of ${n.toLocaleString('en')} entries.` : '',
-    forwardError.length > 1 ? `This is the first of ${forwardError.length} solutions.` : '',
-  ];
-  return [
-    element('div', 'caption', element('span', '', 'Solution ', element('i', '', 'x')), save),
-    list,
-    element('p', 'hint', hints.join(' ')),
-  ];
-}
-
-/** Shows a study, or else the reason why there is none. */
-export function show(study: Study | string): void {
-  const found = typeof study === 'string' ? undefined : study;
-  const outcome = typeof study === 'string' ? { failure: study } : study.outcome;
-  const hasFailed = 'failure' in outcome;
-  showMessage(find('#solve-error'), hasFailed ? outcome.failure : '');
-  showNotes(find('#solve-notes'), found?.notes ?? []);
-  find('#trust').replaceChildren(...(hasFailed ? [] : trustOf(outcome)));
-  find('#solution').replaceChildren(...(hasFailed || !found ? [] : solutionOf(outcome, found.shape[0])));
-  find('#findings').hidden = !found;
-  if (!found) return;
-  find('#facts').replaceChildren(...factsOf(found));
-  find('#pattern-caption').textContent = counted(found.pattern.nonzeros, 'nonzero');
-  drawPattern(find('#pattern'), found.pattern);
+/** Shows a study, or else the reason why there is none. Returns the messages that it shows. */
+export function show({ answer: study, failure = study?.failure ?? '' }: Result<Study>): string[] {
+  const solved = study?.solved;
+  const notes = [...(solved?.illConditioned ? [NO_DIGIT] : []), ...(study?.notes ?? [])];
+  showMessage(find('#solve-error'), failure);
+  showNotes(find('#solve-notes'), notes);
+  find('#trust').replaceChildren(...(solved ? trustOf(solved) : []));
+  find('#solution').replaceChildren(...(solved ? solutionOf(solved) : []));
+  find('#facts').replaceChildren(...(study ? factsOf(study) : []));
+  find('#findings').hidden = !study;
+  if (study) {
+    find('#pattern-caption').textContent = counted(study.pattern.nonzeros, 'nonzero');
+    drawPattern(find('#pattern'), study.pattern);
+  }
+  return [failure, ...notes];
 }

@@ -15,24 +15,29 @@ export function literalOf(value: Nested): string {
   return isTable ? `[\n${items.map((row) => `  ${row},\n`).join('')}]` : `[${items.join(', ')}]`;
 }
 
+/** A string may be the name of a visitor's column. */
+function settingOf(value: unknown): string {
+  if (Array.isArray(value)) return `[${value.map(settingOf).join(', ')}]`;
+  const json = JSON.stringify(value);
+  return /^"[^'\\]*"$/.test(json) ? `'${value}'` : json;
+}
+
 /** The options that are set, as a last argument. */
 export function optionsOf(options: Record<string, unknown>): string {
   const given = Object.entries(options).filter(([, value]) => value !== undefined);
-  const fields = given.map(([name, value]) => `${name}: ${typeof value === 'string' ? `'${value}'` : value}`);
+  const fields = given.map(([name, value]) => `${name}: ${settingOf(value)}`);
   return fields.length > 0 ? `, { ${fields.join(', ')} }` : '';
 }
 
+/** An expression for a text, or for the bytes of a file. */
+export const contentsOf = (contents: string | File): string =>
+  typeof contents === 'string'
+    ? `\`${contents.replace(/[\\`$]/g, '\\$&')}\``
+    : `readFileSync(${JSON.stringify(contents.name)})`;
+
 /** An expression for the array that a text or file holds. */
-export function readingOf(
-  { contents, settings }: Supplied,
-  options: Record<string, boolean | undefined> = {},
-): string {
-  const source =
-    typeof contents === 'string'
-      ? `\`${contents.replace(/[\\`$]/g, '\\$&')}\``
-      : `readFileSync(${JSON.stringify(contents.name)})`;
-  return `read(${source}${optionsOf({ ...settings, ...options })}).values`;
-}
+export const readingOf = ({ contents, settings }: Supplied, options: Record<string, unknown> = {}): string =>
+  `read(${contentsOf(contents)}${optionsOf({ ...settings, ...options })}).values`;
 
 /** The lines with the imports that they need: these names of lin, and those of reading. */
 export function programOf(names: readonly string[], lines: readonly string[]): string {

@@ -20,12 +20,19 @@ export function element<Tag extends keyof HTMLElementTagNameMap>(
   return made;
 }
 
+/** Its length is bounded, so that a visitor's endless digits can still wrap. */
+const NUMBER = /([-−+]?\d(?:[\d.,:-]{0,22}\d)?(?:e[-+]?\d{1,3})?)/;
+
+/** Text in which no number breaks across lines. */
+export const prose = (text: string): (Node | string)[] =>
+  text.split(NUMBER).flatMap((part, k) => (k % 2 === 1 ? element('span', 'number', part) : part || []));
+
 /** Shows a message, or hides its place if there is none. */
 export function showMessage(place: HTMLElement, message = ''): void {
-  place.textContent = message;
+  place.replaceChildren(...prose(message));
   place.hidden = message === '';
 }
 
 export function showNotes(list: HTMLElement, notes: readonly string[]): void {
-  list.replaceChildren(...notes.map((note) => element('li', '', note)));
+  list.replaceChildren(...notes.map((note) => element('li', '', ...prose(note))));
 }

@@ -5,18 +5,21 @@ const NARROW = '(max-width: 54rem)';
 
 /**
  * Adds a button per example, and chooses the first. On a narrow screen, a click brings the answer into view.
- * Returns a function that marks none as chosen.
+ * Of an answer in several parts, the last has priority. Returns a function that marks none as chosen.
  */
 export function offerExamples<Example extends { readonly name: string }>(
   place: HTMLElement,
-  answer: HTMLElement,
+  answer: Element | Element[],
   examples: readonly Example[],
   choose: (example: Example) => unknown,
 ): () => void {
   const mark = (chosen?: number) => {
     for (const [k, button] of buttons.entries()) button.setAttribute('aria-pressed', `${k === chosen}`);
   };
-  const reveal = () => matchMedia(NARROW).matches && answer.scrollIntoView({ block: 'nearest' });
+  const reveal = () => {
+    if (matchMedia(NARROW).matches)
+      for (const part of [answer].flat()) part.scrollIntoView({ block: 'nearest' });
+  };
   const buttons = examples.map((example, k) => {
     const button = element('button', '', example.name);
     button.addEventListener('click', async () => {

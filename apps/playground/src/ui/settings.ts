@@ -5,36 +5,57 @@ const countInput = () => Object.assign(element('input'), { type: 'number', min: 
 
 /** Controls that overrule how a text is read. They stay folded until a message points to one. */
 export class SettingsPanel {
-  private readonly panel = element('details', 'settings', element('summary', '', 'How to read it'));
+  private readonly summary = element('summary');
+  private readonly panel = element('details', 'settings', this.summary);
   private readonly controls = {
     decimal: element('select', '', new Option('auto', ''), new Option('.'), new Option(',')),
     skipRows: countInput(),
     labelColumns: countInput(),
+    dateOrder: element(
+      'select',
+      '',
+      new Option('auto', ''),
+      new Option('day-first'),
+      new Option('month-first'),
+    ),
   };
-  private readonly options = Object.keys(this.controls) as (keyof Settings)[];
+  private readonly options: (keyof Settings)[] = ['decimal', 'skipRows', 'labelColumns'];
 
-  constructor(place: HTMLElement, onChange: () => void) {
+  /** @param hasDates Whether the text goes to `readTable`. The other readers have no setting for dates. */
+  constructor(place: HTMLElement, onChange: () => void, hasDates = false) {
+    if (hasDates) this.options.push('dateOrder');
     const labels = this.options.map((option) =>
       element('label', 'toggle', SETTING_NAMES[option], this.controls[option]),
     );
     this.panel.append(element('div', 'controls', ...labels));
-    this.panel.addEventListener('input', onChange);
+    for (const control of Object.values(this.controls)) control.autocomplete = 'off';
+    this.panel.addEventListener('input', () => {
+      this.summarize();
+      onChange();
+    });
+    this.summarize();
     place.append(this.panel);
   }
 
   get(): Settings {
-    const { decimal, skipRows, labelColumns } = this.controls;
+    const { decimal, skipRows, labelColumns, dateOrder } = this.controls;
     const countOf = (input: HTMLInputElement) =>
       input.value && input.validity.valid ? input.valueAsNumber : undefined;
     return {
       decimal: (decimal.value || undefined) as Settings['decimal'],
       skipRows: countOf(skipRows),
       labelColumns: countOf(labelColumns),
+      ...(dateOrder.value && { dateOrder: dateOrder.value as Settings['dateOrder'] }),
     };
   }
 
+  set(settings: Settings): void {
+    for (const option of this.options) this.controls[option].value = `${settings[option] ?? ''}`;
+    this.summarize();
+  }
+
   reset(): void {
-    for (const option of this.options) this.controls[option].value = '';
+    this.set({});
     this.panel.open = false;
   }
 
@@ -42,5 +63,14 @@ export class SettingsPanel {
     this.panel.open ||= this.options.some((option) =>
       messages.some((text) => text.includes(optionName(option))),
     );
+  }
+
+  /** A setting changes the answer, so it is in sight even while the panel is folded. */
+  private summarize(): void {
+    const settings = this.get();
+    const given = this.options
+      .filter((option) => settings[option] !== undefined)
+      .map((option) => `${SETTING_NAMES[option].toLowerCase()}: ${settings[option]}`);
+    this.summary.textContent = `How to read it${given.length > 0 ? ` (${given.join('; ')})` : ''}`;
   }
 }

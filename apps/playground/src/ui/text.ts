@@ -1,5 +1,7 @@
 export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
 
+export const MS_PER_DAY = 86_400_000;
+
 export const counted = (count: number, noun: string): string =>
   `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
 

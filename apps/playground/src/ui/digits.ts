@@ -1,5 +1,11 @@
 /** Turns an error bound into digits. */
-import { needsExponent } from '../ui/text.ts';
+import type { NDArray } from '@lin/core';
+import { needsExponent } from './text.ts';
+
+export const ENTRIES_SHOWN = 200;
+
+/** The significant digits that an array's dtype holds. */
+export const capacityOf = ({ data }: NDArray): number => (data instanceof Float32Array ? 7 : 16);
 
 /** The significant digits of a value that an absolute error of this size leaves, to within one in the last. */
 export function trustedDigits(value: number, error: number, most: number): number {

@@ -1,0 +1,4 @@
+import { answerWith } from '../ui/errand.ts';
+import { study } from './study.ts';
+
+answerWith(study);
