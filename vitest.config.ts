@@ -19,6 +19,12 @@ export default defineConfig({
     include: ['{packages,apps}/*/test/**/*.test.ts', 'test/*.test.ts', 'test/failures/*.test.ts'],
     exclude: [...defaultExclude, ...(isNoWasm ? ['**/threads.test.ts'] : [])],
     setupFiles: ['test/setup.ts'],
+    coverage: {
+      include: ['packages/*/src/**/*.ts'],
+      // Kernel sources and their printers run when the code is generated.
+      exclude: ['**/generated/**', 'packages/*/src/kernels/**', 'packages/codegen/**'],
+      reporter: ['text-summary', 'html', 'json'],
+    },
     testTimeout: 120_000,
     maxWorkers: availableParallelism(),
   },
