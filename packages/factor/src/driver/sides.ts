@@ -188,6 +188,11 @@ export class PreparedSides {
     else for (let j = 0; j < shifts.length; j++) shiftColumn(x, j, shiftsOf(scales, -shifts[j]));
   }
 
+  /** The power of two that `load` multiplied column j by, to keep it in range. */
+  scaleOf(j: number): number {
+    return this.shifts ? 2 ** this.shifts[j] : 1;
+  }
+
   /** The solution as a fresh array shaped like b, whatever it holds. */
   solution(): NDArray {
     const { dtype, shape } = this.result;
