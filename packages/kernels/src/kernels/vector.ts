@@ -1,17 +1,5 @@
 /** Passes down the columns of column-major blocks. */
-import {
-  add,
-  columnMajorBlock,
-  int,
-  kernel,
-  larger,
-  loop,
-  partCount,
-  real,
-  realColumn,
-  reduce,
-  sweep,
-} from '@lin/codegen';
+import { add, columnMajorBlock, int, kernel, larger, loop, realColumn, reduce, sweep } from '@lin/codegen';
 
 /** The largest |re| + |im| in column j; NaN if an entry is not finite. */
 export const largestSize = kernel({ a: columnMajorBlock, j: int }, ({ a, j }) => {
@@ -25,13 +13,5 @@ export const scaleRows = kernel({ a: columnMajorBlock, scales: realColumn }, ({ 
   loop(a.columns, (j) => {
     const x = a.column(j);
     sweep(a.rows, (i) => x.set(i, x.at(i).times(scales.entries.at(i))));
-  });
-});
-
-/** Y += alpha·X */
-export const axpy = kernel({ y: columnMajorBlock, x: columnMajorBlock, alpha: real }, ({ y, x, alpha }) => {
-  loop(y.columns, (j) => {
-    const [to, from] = [y.column(j).reals, x.column(j).reals];
-    sweep(y.rows.times(partCount()), (i) => to.set(i, to.at(i).plus(from.at(i).times(alpha))));
   });
 });

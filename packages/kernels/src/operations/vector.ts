@@ -1,12 +1,13 @@
 /** Operations on vectors, and on each column of a column-major block. */
 
 import { withScratch } from '@lin/runtime/internal';
+import { axpyKernels } from '../generated/axpy.ts';
 import { vectorKernels } from '../generated/vector.ts';
 import { allocateBlock, type Block } from '../views/block.ts';
 import { multiplyAdd } from './multiply.ts';
 
 /** Y += alpha·X */
-export const axpy = (y: Block, x: Block, alpha = 1): void => vectorKernels(y.dtype).axpy(y, x, alpha);
+export const axpy = (y: Block, x: Block, alpha = 1): void => axpyKernels(y.dtype).axpy(y, x, alpha);
 
 /** xᴴ·y for two columns. */
 export const dot = (x: Block, y: Block): [re: number, im: number] =>
