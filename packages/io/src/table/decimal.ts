@@ -15,6 +15,17 @@ export function settledMark(tallies: Tally[]): DecimalMark | undefined {
   return first && (first === point ? '.' : ',');
 }
 
+/** The caller's mark. It gets a note if it makes thousands of what would be a fraction without it. */
+export function preferredMark(tallies: Tally[], mark: DecimalMark, notes: string[]): DecimalMark {
+  const cell = firstOf(tallies, mark === ',' ? 'open .' : 'open ,');
+  if (cell) {
+    notes.push(
+      `Line ${cell.line}: Read ${quote(cell.text)} as thousands, since the decimal mark elsewhere is "${mark}".`,
+    );
+  }
+  return mark;
+}
+
 /** Semicolons are the custom where the comma is the decimal mark. So between them, either mark gets a note. */
 export function customaryMark(
   tallies: Tally[],
@@ -48,7 +59,7 @@ export function markUnknown({ text, line }: Cell, nameOf: OptionName): FormatErr
 
 /** Lines such as "1,5" are two columns to CSV, but also how one column with decimal commas is saved. */
 export const mayBeOneColumn = (rows: Row[]): boolean =>
-  rows.every(({ source }) => parseCell(source.trim(), ',') !== undefined);
+  rows.every(({ cells, source }) => cells.length <= 2 && parseCell(source.trim(), ',') !== undefined);
 
 /** @param above The row above the data. One cell there may be the name of one column. */
 export function doubtTwoColumns(

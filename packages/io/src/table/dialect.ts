@@ -19,7 +19,9 @@ interface Trial {
 
 const valuesIn = ({ cells }: Row) => cells.filter((cell) => isValue(kindOf(cell))).length;
 const hasValue = ({ cells }: Row) => cells.some((cell) => isValue(kindOf(cell)) || /^nan$/i.test(cell));
-const isDivided = ({ cells }: Row) => cells.filter(Boolean).length > 1;
+/** Tabs before a lone cell only indent it. */
+const isDivided = ({ cells, width, source }: Row) =>
+  (source[0] === '\t' ? cells.filter(Boolean).length : width) > 1;
 
 function trialOf(lines: string[], delimiter: Delimiter): Trial {
   const cropped = lines.map((line) => {
@@ -27,15 +29,19 @@ function trialOf(lines: string[], delimiter: Delimiter): Trial {
     return `${start}\n`;
   });
   const rows = [...rowsOf([cropped.join('')], delimiter)];
+  // The sample may end within a quoted cell.
+  if (rows.length > Math.max(10, lines.length / 2) && rows.at(-1)?.hasBadQuotes) rows.pop();
   const withDigits = rows.filter(({ source }) => /\d|nan|inf/i.test(source));
   const judged = withDigits.length > 0 ? withDigits : rows;
-  const data = judged.slice(-Math.max(2, Math.ceil(judged.length / 2)));
+  const least = /^\W*\p{L}/u.test(judged.at(-2)?.source ?? '') ? 1 : 2;
+  const data = judged.slice(-Math.max(least, Math.floor(judged.length / 2)));
   const usual = modeOf(data.map(({ cells }) => cells.length));
   return { delimiter, rows, data, agreeing: rows.filter(({ cells }) => cells.length === usual).length };
 }
 
-/** Whether a cell is several numbers that another delimiter would have parted. */
+/** Whether a cell is numbers that another delimiter would have parted or ended. */
 function runsTogether(cell: string, delimiter: Delimiter): boolean {
+  if (/\d[,;|]$/.test(cell)) return true;
   // Cut at its commas, "1,5 200,5" would pass for 1, 5 200 and 5.
   if (isNumber(cell)) return delimiter === ',' && /^\d+ \d/.test(cell);
   const parts = cell.split(/[\t;|, ]+/).filter(Boolean);
@@ -48,13 +54,15 @@ const isClean = (row: Row, delimiter: Delimiter) =>
 /** Whether the delimiter cuts the rows between their values, or else into as many cells as a header has. */
 function isPlausible({ delimiter, rows, data, agreeing }: Trial): boolean {
   if (isMostly(data, (row) => isDivided(row) && isClean(row, delimiter))) return true;
-  return agreeing === rows.length && isDivided(rows[0]) && !hasValue(rows[0]) && isMostly(data, hasValue);
+  return agreeing === rows.length && isDivided(rows[0]) && !hasValue(rows[0]) && data.some(hasValue);
 }
 
-/** Whether every comma of the data is within a number or a date. */
-const explainsCommas = ({ delimiter, data }: Trial) =>
-  delimiter !== ',' &&
-  data.every(({ cells }) => cells.every((cell) => !cell.includes(',') || isValue(kindOf(cell))));
+/** Whether every comma of the data is within a value or within quotes. */
+function explainsCommas({ delimiter, data }: Trial): boolean {
+  const isExplained = (cell: string, { source }: Row) =>
+    !cell.includes(',') || source.includes(`"${cell}"`) || (!cell.endsWith(',') && isValue(kindOf(cell)));
+  return delimiter !== ',' && data.every((row) => row.cells.every((cell) => isExplained(cell, row)));
+}
 
 /** The earlier delimiter wins a tie. */
 const mostRegular = (trials: Trial[]): Trial | undefined =>
@@ -64,9 +72,12 @@ export function detectDelimiter(lines: string[], decimal: DecimalMark | undefine
   if (lines.length === 0) return '\t';
   // Beside decimal commas, commas can only separate cells that are quoted.
   const hasQuotes = lines.some((line) => line.includes('"'));
-  const trials = DELIMITERS.filter((delimiter) => delimiter !== decimal || hasQuotes)
+  const all = DELIMITERS.filter((delimiter) => delimiter !== decimal || hasQuotes)
     .map((delimiter) => trialOf(lines, delimiter))
     .filter(({ rows }) => rows.length > 0);
+  // A quote that is left open spoils every trial, and is reported later.
+  const wellQuoted = all.filter(({ rows }) => !rows.some(({ hasBadQuotes }) => hasBadQuotes));
+  const trials = wellQuoted.some(isPlausible) ? wellQuoted : all;
   const plausible = trials.filter(isPlausible);
   const isDecimalComma = ({ delimiter, agreeing }: Trial) =>
     delimiter === ',' &&

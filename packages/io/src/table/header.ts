@@ -93,7 +93,8 @@ export function countRowsAbove(head: Row[], tallies: Tally[], nameOf: OptionName
   function rowsBelow(k: number): Below {
     const valued = [...head.keys()].filter((other) => other >= k && kinds[other].some(isValue));
     // Titles with a number in them must not decide the types.
-    const usual = modeOf(valued.map((other) => kinds[other].length));
+    const later = valued.filter((other) => other > k);
+    const usual = modeOf((later.length > 0 ? later : valued).map((other) => kinds[other].length));
     const like = valued.filter((other) => kinds[other].length === usual);
     const types = Array.from({ length: Math.max(usual, tallies.length) }, (_, column) => {
       const [tally, cells] = [
@@ -102,14 +103,17 @@ export function countRowsAbove(head: Row[], tallies: Tally[], nameOf: OptionName
       ];
       return tally.first.filled || cells.some((kind) => kind !== 'missing') ? tally.typeWith(cells) : 'text';
     });
-    return { rows: valued.filter((other) => other > k).map((other) => head[other]), types };
+    return { rows: later.map((other) => head[other]), types };
   }
 
   let [count, hasHeader] = [0, false];
   for (const [k, row] of head.entries()) {
     const below = rowsBelow(k);
     const verdict = judge(row, kinds[k], below, hasHeader, nameOf);
-    if (verdict === 'data') break;
+    // A first line that stands apart, or a labelled fact such as "Rows: 4", is a title if a header follows.
+    const standsApart = k === 0 && head[1]?.line > row.line + 1;
+    const mayBeTitle = !hasHeader && kinds[k][0] === 'word' && (standsApart || row.cells[0].endsWith(':'));
+    if (verdict === 'data' && !mayBeTitle) break;
     if (verdict !== 'above') continue;
     count = k + 1;
     const filled = row.cells.filter(Boolean).length;

@@ -19,6 +19,17 @@ const CODE =
 /** An amount of money or a percentage, as in "-$5", "5 €", "($5)" and "5%". */
 const AMOUNT = /^(\(?)([+-]?)(?:([A-Z]{0,2}\p{Sc})\s?([+-]?[\d.,][^)]*)|([\d.,].*?)\s?(\p{Sc}|%))(\)?)$/u;
 
+/** A number as programs write it. The exponent is short, so that it cannot overflow. */
+export function plainPattern(mark: DecimalMark | undefined): string {
+  const magnitude = `\\d+${mark ? `(?:[${mark}]\\d*)?` : ''}(?:[eE][+-]?\\d\\d?)?`;
+  return `[+-]?${magnitude}(?:[+-]${magnitude}[ij])?`;
+}
+
+export const PLAIN = /* @__PURE__ */ new RegExp(`^${plainPattern('.')}$`);
+
+/** A date, and perhaps a time, as programs write them, with a day that the month has in every year. */
+export const PLAIN_DATE = String.raw`\d{4}-(?:(?:0[1-9]|1[0-2])-(?:0[1-9]|1\d|2[0-8])|(?:0[13-9]|1[0-2])-(?:29|30))(?:T\d\d:[0-5]\d:[0-5]\d(?:\.\d+)?Z?)?`;
+
 /** The currency or percent sign of a cell that is a number. */
 export const signOf = (cell: string): string | undefined => /[\p{Sc}%]/u.exec(cell)?.[0];
 
@@ -40,12 +51,15 @@ export function parseNumber(cell: string, decimal: DecimalMark): number | Comple
 export const isMissing = (cell: string): boolean => MISSING.test(cell);
 
 export function kindOf(cell: string): Kind {
+  if (PLAIN.test(cell)) return 'number';
   if (isMissing(cell)) return 'missing';
   if (/^(?:[ij]|im)$/i.test(cell)) return 'i';
   if (!/[\d０-９]|inf|nan|^[+−-][ij]/i.test(cell)) {
     if (PLACEHOLDER.test(cell)) return 'placeholder';
     return /^(?:true|false)$/i.test(cell) ? 'boolean' : 'word';
   }
+  // Names such as "r12" are common, and would fail every test below.
+  if (/^[a-z]{1,2}[ _]?\d+$/i.test(cell)) return 'word';
   if (parseNumber(cell, '.') !== undefined) return 'number';
   if ((parseDate(cell, 'day-first') ?? parseDate(cell, 'month-first')) !== undefined) return 'date';
   if (parseNumber(cell, ',') !== undefined) return 'number';

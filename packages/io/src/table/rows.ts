@@ -92,8 +92,11 @@ function split(text: string, delimiter: string, line: number): Row[] {
   const source = delimiter === ' ' ? text.replace(/[ \t]{2,}|\t/g, ' ').replace(/^ | $/gm, '') : text;
   const hasFragments = source.includes('(') || (delimiter === ' ' && /[+\-−] /.test(source));
   const joined = (cells: string[]) => (hasFragments ? joinFragments(cells, delimiter) : cells);
-  if (!source.includes('"')) {
-    const cellsOf = (row: string) => joined(row.split(delimiter).map(clean));
+  // Quotes around no delimiter, line end or quote change nothing, and `clean` takes them off.
+  const idleQuotes = new RegExp(`"[^"\\n${delimiter}]*"(?= *[${delimiter}\\n]|$)`, 'g');
+  if (!source.includes('"') || !source.replace(idleQuotes, '').includes('"')) {
+    const cellsOf = (row: string) =>
+      row.includes(delimiter) ? joined(row.split(delimiter).map(clean)) : [clean(row)];
     return source.split('\n').map((row, k) => new Row(line + k, row, cellsOf));
   }
   const rows: Row[] = [];
@@ -123,7 +126,7 @@ const endsWithinCell = (text: string, next: string) =>
   /^ *[+\-−] /.test(next);
 
 /** A long line, cut at delimiters into segments of at least this length. */
-export function* segmentsOf(line: string, delimiter: string, length = CHUNK): Generator<string> {
+export function* segmentsOf(line: string, delimiter: string, length: number): Generator<string> {
   const boundary = new RegExp(delimiter === ' ' ? '[ \\t]+' : `[${delimiter}]`, 'g');
   for (let start = 0, tries = 0; ; ) {
     if (tries === 0) boundary.lastIndex = start + length;
@@ -137,11 +140,10 @@ export function* segmentsOf(line: string, delimiter: string, length = CHUNK): Ge
 }
 
 function* cellsOfLongLine(line: string, delimiter: string): Generator<string> {
-  for (const segment of segmentsOf(line, delimiter)) {
-    const [row] = split(segment, delimiter, 0);
-    if (delimiter === ' ' && !row.source) continue;
-    yield* row.cells;
-    if (row.rest) yield* row.rest();
+  // A segment of this length has fewer cells than a row can hold.
+  for (const segment of segmentsOf(line, delimiter, JUDGED_COLUMNS / 2)) {
+    const [{ source, cells }] = split(segment, delimiter, 0);
+    if (source || delimiter !== ' ') for (const cell of cells) yield cell;
   }
 }
 

@@ -8,7 +8,7 @@ import type { DecimalMark } from '../text/cells.ts';
 import { timesPowerOfTen } from '../text/real.ts';
 import { linesOf, type Text } from '../text/text.ts';
 import { DECLARATION, lineAbove, withoutComments } from './comments.ts';
-import { customaryMark, doubtTwoColumns, mayBeOneColumn, settledMark } from './decimal.ts';
+import { customaryMark, doubtTwoColumns, mayBeOneColumn, preferredMark, settledMark } from './decimal.ts';
 import { detectDelimiter } from './dialect.ts';
 import { countRowsAbove, type Header, headerAmong, SCALE_FACTOR } from './header.ts';
 import { kindOf, parseNumber } from './kinds.ts';
@@ -142,10 +142,11 @@ export function survey(text: Text, options: TextOptions, wishes: Wishes): Survey
       head[0].line,
     );
   const body = head.slice(above.length).filter((row) => row === first || !heldBack.has(row));
-  for (const row of body) tallies.add(row);
+  for (const row of body) if (row === first || !tallies.addIfPlain(row)) tallies.add(row);
+  tallies.flush();
   const rowsFromFirst = function* (skipped = new Set<number>()): Generator<Row> {
     for (const row of rowsOf(pieces(), delimiter))
-      if (row.line >= first.line && !skipped.has(row.line)) yield row;
+      if (row.line >= first.line && (skipped.size === 0 || !skipped.has(row.line))) yield row;
   };
 
   // A header may also be a comment, or the last of the lines that the caller skips.
@@ -176,8 +177,8 @@ export function survey(text: Text, options: TextOptions, wishes: Wishes): Survey
     delimiter === ',' &&
     !declared &&
     !options.decimal &&
-    !header &&
-    labels === 0 &&
+    preceding.at(-1)?.cells.length !== 2 &&
+    !labelColumns &&
     !isSquare &&
     mayBeOneColumn(body)
   ) {
@@ -193,7 +194,10 @@ export function survey(text: Text, options: TextOptions, wishes: Wishes): Survey
     ...tallies.columns.slice(labels).filter((tally) => tally.typeWith() === 'number'),
     tallies.rest,
   ];
-  const settled = options.decimal ?? settledMark(numeric) ?? preferDecimal;
+  const settled =
+    options.decimal ??
+    settledMark(numeric) ??
+    (preferDecimal && preferredMark(numeric, preferDecimal, notes));
   const decimal = settled ?? customaryMark(numeric, delimiter, notes, nameOf);
 
   const isBelowFirst = ({ line }: Row) => line > first.line;

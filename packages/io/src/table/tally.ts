@@ -1,7 +1,7 @@
 /** Counts the kinds of cell in each column, which give its type. */
 import type { DecimalMark } from '../text/cells.ts';
 import { parseDate } from './dates.ts';
-import { type Kind, kindOf, parseNumber, signOf } from './kinds.ts';
+import { type Kind, kindOf, PLAIN, PLAIN_DATE, parseNumber, plainPattern, signOf } from './kinds.ts';
 import type { Row } from './rows.ts';
 
 /** `number` includes complex numbers. */
@@ -31,14 +31,6 @@ export interface Cell {
 
 export const earliest = (cells: (Cell | undefined)[]): Cell | undefined =>
   cells.reduce((first, cell) => (cell && (!first || cell.line < first.line) ? cell : first), undefined);
-
-/** A number as programs write it. The exponent is short, so that it cannot overflow. */
-function plainPattern(mark: DecimalMark | undefined): string {
-  const magnitude = `\\d+${mark ? `(?:[${mark}]\\d*)?` : ''}(?:[eE][+-]?\\d\\d?)?`;
-  return `[+-]?${magnitude}(?:[+-]${magnitude}[ij])?`;
-}
-
-const PLAIN = /* @__PURE__ */ new RegExp(`^${plainPattern('.')}$`);
 
 export class Tally {
   readonly counts: Record<Kind, number> = {
@@ -124,14 +116,14 @@ export class Tallies {
   /** For the decimal marks past the judged columns. */
   readonly rest = new Tally();
   private mark: DecimalMark | undefined;
-  /** Matches a row of `width` plain numbers, which is counted without being split. */
+  /** Matches a row of plain cells of these kinds, which is counted without being split. */
   private plainRow: RegExp | undefined;
-  private width = 0;
+  private kinds: Kind[] = [];
   private plainRows = 0;
 
   constructor(private readonly delimiter: string) {}
 
-  /** Whether the row was one of plain numbers that tells nothing new, and is now counted. */
+  /** Whether the row was one of plain cells that tells nothing new, and is now counted. */
   addIfPlain(row: Row): boolean {
     const isPlain = this.plainRow?.test(row.source) ?? false;
     if (isPlain) this.plainRows++;
@@ -152,7 +144,7 @@ export class Tallies {
 
   /** Brings the counts up to date. */
   flush(): void {
-    for (let column = 0; column < this.width; column++) this.columns[column].counts.number += this.plainRows;
+    for (const [column, kind] of this.kinds.entries()) this.columns[column].counts[kind] += this.plainRows;
     this.plainRows = 0;
   }
 
@@ -166,12 +158,21 @@ export class Tallies {
   }
 
   private expectRowsLike(cells: string[]): void {
-    if (this.mark === this.delimiter || !cells.every((cell) => kindOf(cell) === 'number' && !signOf(cell)))
-      return;
+    if (this.mark === this.delimiter || (!this.mark && cells.some((cell) => /[.,]/.test(cell)))) return;
+    const isPlain = (cell: string) =>
+      /^[\d+-]/.test(cell) && !signOf(cell) && ['number', 'date'].includes(kindOf(cell));
+    if (!cells.every(isPlain)) return;
+    const kinds = cells.map(kindOf);
+    const dates = kinds.lastIndexOf('date') + 1;
+    // With its dates first, the pattern is short for any width.
+    if (kinds.slice(0, dates).includes('number')) return;
     this.flush();
-    const number = ` *${plainPattern(this.mark)}`;
-    this.width = cells.length;
-    this.plainRow = new RegExp(`^${number}(?:[${this.delimiter}]${number}){${this.width - 1}}$`);
+    this.kinds = kinds;
+    const cellsOf = (pattern: string, count: number) =>
+      `(?: *"?${pattern}"?(?:[${this.delimiter}](?!$)|$)){${count}}`;
+    this.plainRow = new RegExp(
+      `^${cellsOf(PLAIN_DATE, dates)}${cellsOf(plainPattern(this.mark), cells.length - dates)}$`,
+    );
   }
 }
 
