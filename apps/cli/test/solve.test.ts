@@ -64,6 +64,22 @@ test.for([
   expect(result.forwardError[0]).toBeLessThan(1e-5);
 });
 
+test.each([
+  ['0,4;0,1\n0,1;0,3', '0,6\n0,7'],
+  ['4,1\n1,3', '6, 7'],
+  ['4,1\n1,3', '6,7'],
+  ['4,0;1,0\n1,0;3,0', '6,7'],
+  ['4,000\t1,000\n1,000\t3,000', '6,0 7,0'],
+])('reads %j and %j with one decimal mark', async (A, b) => {
+  const { out, aside } = await lin(['solve', folderWith({ A })('A'), '-', '--json'], b);
+  expect([JSON.parse(out).x, aside]).toEqual([[expect.closeTo(1, 14), expect.closeTo(2, 14)], '']);
+});
+
+test('three triplets under a header are no square matrix', async () => {
+  const { status, aside } = await lin(['solve', '-'], 'row,col,value\n0,0,4\n1,0,1\n1,1,3');
+  expect([status, aside]).toEqual([1, expect.stringContaining('looks like triplets')]);
+});
+
 test('a printed bound is rounded up', () => {
   expect([1.21e-9, 1.2e-9, 9.94, 0, Infinity].map(briefBound)).toEqual([
     '1.3e-9',
@@ -102,6 +118,7 @@ test.each([
   ['1 2\n2 4', [], 1, 'pivot 2 is exactly zero'],
   ['1 nan\n2 4', [], 1, 'row 1, column 2'],
   ['1 2 3\n4 5 6', [], 1, 'square matrix, but its shape is 2×3. For least squares'],
+  ['1 1 4\n1 2 1\n2 1 1\n2 2 3', [], 1, 'looks like triplets'],
   ['1 2\n3 x', [], 1, 'standard input: Line 2'],
   ['1 x\n3 4', [], 1, 'set --skip-rows to 1'],
   ['0 1\n1 0', ['--structure', 'positive-definite'], 1, 'Leave out --structure'],

@@ -1,37 +1,20 @@
-import { Option } from '@commander-js/extra-typings';
-import { inFull, partsAt } from '../arrays.ts';
+import { InvalidArgumentError, Option } from '@commander-js/extra-typings';
+import { vector } from '@lin/core';
+import { regress } from '@lin/regression';
 import { chooseBackend } from '../backend.ts';
-import { readInput } from '../files/input.ts';
-import { STANDARD } from '../files/names.ts';
+import { concerning } from '../errors.ts';
+import { flagOf, readColumns } from '../files/input.ts';
+import { nameOf, STANDARD } from '../files/names.ts';
 import { openOutput } from '../files/output.ts';
-import { type Fit, fitModel } from '../fit/fit.ts';
-import { type Model, modelOf } from '../fit/model.ts';
+import { findColumn, findColumns, renamed } from '../fit/columns.ts';
+import { type Fit, fieldsOf, formatFit } from '../fit/report.ts';
 import { examples, integerFrom, outputOption, PRECISIONS, sharedCommand } from '../options.ts';
-import { brief, formatFacts, formatJSON, formatShape, formatTable, significant } from '../terminal/report.ts';
+import { formatJSON, printable } from '../terminal/report.ts';
 import { note, type Terminal, warn } from '../terminal/terminal.ts';
 
-/** A coefficient with fewer correct digits is still shown with these. */
-const LEAST_DIGITS_SHOWN = 6;
-const STANDARD_ERROR_DIGITS = 6;
-
-function formatFit({ response, terms }: Model, fit: Fit): string {
-  const { x, standardErrors, digits, rank, rcond, residualNorm, observations } = fit;
-  const rows = terms.map((term, j) => {
-    const [re, im] = partsAt(x, j).map((part) => significant(part, Math.max(LEAST_DIGITS_SHOWN, digits[j])));
-    const value = x.dtype === 'float64' ? re : `${re}${im[0] === '-' ? '' : '+'}${im}j`;
-    const error = standardErrors ? significant(standardErrors[j], STANDARD_ERROR_DIGITS) : 'none';
-    return [term, value, error, String(digits[j])];
-  });
-  const freedom = observations - rank;
-  const deviation =
-    freedom > 0 ? significant(residualNorm[0] / Math.sqrt(freedom), STANDARD_ERROR_DIGITS) : 'none';
-  const facts = formatFacts([
-    ['response', response, `${observations} observation${observations === 1 ? '' : 's'}`],
-    ['rank', `${rank} of ${terms.length}`],
-    ['rcond', brief(rcond), 'after rescaling'],
-    ['residual deviation', deviation],
-  ]);
-  return `${formatTable([['term', 'coefficient', 'standard error', 'correct digits'], ...rows])}\n${facts}`;
+function confidenceLevel(text: string): number {
+  if (Number(text) > 0 && Number(text) < 1) return Number(text);
+  throw new InvalidArgumentError('Expected a number between 0 and 1, such as 0.95.');
 }
 
 export const fitCommand = (terminal: Terminal) =>
@@ -39,17 +22,25 @@ export const fitCommand = (terminal: Terminal) =>
     .summary('fit one column of a table to the others, by least squares')
     .description(
       'Fit one column of a table to the others, or to a polynomial in one. Give a column by its name in the header, ' +
-        'or by its place among the columns of numbers, from 1.',
+        'or by its place among the columns of numbers, from 1. Text is a category if it is named as a predictor, and a ' +
+        'date counts days. Rows that lack a value which the fit uses are left out.',
     )
     .argument('<data>', 'a table with one observation per row, or - for standard input')
     .addOption(outputOption())
     .option('-y, --response <column>', 'the column to fit (default: the last)')
-    .option('-x, --predictors <list>', 'the columns to fit it to (default: all others)', (text) =>
-      text.split(','),
-    )
+    .option('-x, --predictors <list>', 'the columns to fit it to (default: all others)')
     .option('-d, --degree <n>', 'fit a polynomial in the one predictor', integerFrom(0))
     .option('--no-intercept', 'leave out the constant term')
     .option('--weights <column>', 'the reciprocal of the variance of each row')
+    .option('--known-errors', 'take the weights as exact, and not only their ratios')
+    .option('--level <p>', 'of the confidence intervals', confidenceLevel, 0.95)
+    .option('--predict <file>', 'a table of the predictors, at which to evaluate the fit')
+    .addOption(
+      new Option('--date-order <order>', 'for dates such as 01/02/2024').choices([
+        'day-first',
+        'month-first',
+      ] as const),
+    )
     .addOption(
       new Option('--precision <kind>', 'extra, the default, finds every digit; working is faster').choices(
         PRECISIONS,
@@ -63,36 +54,49 @@ export const fitCommand = (terminal: Terminal) =>
         'lin fit points.txt --degree 3 --json': 'a cubic, for a script',
       }),
     )
-    .action(async (path, options) => {
-      const { output, json, precision } = options;
+    .action(async (path, options, command) => {
+      const { output, json, predictors, degree, intercept, knownErrors, precision, level, predict } = options;
+      if (path === STANDARD && predict === STANDARD)
+        command.error('error: only one of the tables can be standard input');
       const isPrinted = output === STANDARD && !json;
       const write =
         output === undefined || (json && output === STANDARD)
           ? undefined
-          : await openOutput(output, [path], terminal);
-      const { values, names } = await readInput(path, options, terminal, { names: true });
-      if (values.shape.length !== 2 || values.shape.includes(0))
-        throw new Error(
-          `Expected a table with rows and columns, but its shape is ${formatShape(values.shape)}.`,
-        );
-      const model = modelOf(inFull(values), names, options);
+          : await openOutput(output, predict === undefined ? [path] : [path, predict], terminal);
+      const columns = renamed((await readColumns(path, options, terminal)).columns);
+      const find = (given: string | undefined, flag: string) =>
+        given === undefined ? undefined : findColumn(given, flag, columns);
+      const settings = {
+        response: find(options.response, '--response'),
+        predictors: predictors === undefined ? undefined : findColumns(predictors, '--predictors', columns),
+        weights: find(options.weights, '--weights'),
+        degree,
+        intercept,
+        knownErrors,
+        precision,
+        optionName: flagOf,
+      };
+      const dtype = columns.some(({ type }) => type === 'complex') ? 'complex128' : 'float64';
       await chooseBackend(options, terminal);
-      const fit = await terminal.during('Fitting', () => fitModel(model, precision));
-
-      const { A, response, terms } = model;
-      await write?.(fit.x);
-      if (json) {
-        const { standardErrors = null } = fit;
-        terminal.print(
-          formatJSON({ shape: A.shape, dtype: A.dtype, response, columns: terms, ...fit, standardErrors }),
-        );
-      } else (isPrinted ? terminal.printAside : terminal.print)(formatFit(model, fit));
-      if (fit.rank < terms.length) {
-        warn(
+      const fit = await terminal.during<Fit>('Fitting', () =>
+        dtype === 'float64' ? regress({ columns }, settings) : regress({ columns }, { ...settings, dtype }),
+      );
+      const predictAt = async (file: string) => {
+        // The lines and columns to skip are those of the data.
+        const table = await readColumns(
+          file,
+          { ...options, skipRows: undefined, labelColumns: undefined },
           terminal,
-          `The data determine only ${fit.rank} of the ${terms.length} terms. Of all best fits this has the smallest ` +
-            'coefficients, and it has no standard errors. Leave out the columns that follow from others, or lower the degree.',
         );
-      } else if (!fit.standardErrors)
-        note(terminal, 'The fit passes through every point, so it has no standard errors.');
+        return concerning(nameOf(file), () => fit.predict({ columns: renamed(table.columns) }));
+      };
+      const predictions = predict === undefined ? undefined : await predictAt(predict);
+
+      const fields = fieldsOf(fit, level);
+      await write?.(vector(fields.x, { dtype }));
+      const shape = [columns[0].values.length - fit.omitted, fit.terms.length];
+      if (json) terminal.print(formatJSON({ shape, dtype, ...fields, predictions }));
+      else (isPrinted ? terminal.printAside : terminal.print)(formatFit(fit, level, predictions));
+      for (const message of fit.notes) note(terminal, printable(message));
+      for (const message of fit.warnings) warn(terminal, printable(message));
     });

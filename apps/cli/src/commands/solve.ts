@@ -4,9 +4,10 @@ import { checkCapacity } from '@lin/runtime/internal';
 import { type BoundedSolution, type BoundsOptions, type MatrixStructure, solveWithBounds } from '@lin/solve';
 import { inFull, vectorIfThin } from '../arrays.ts';
 import { chooseBackend } from '../backend.ts';
-import { readInput, type Values } from '../files/input.ts';
+import type { Values } from '../files/input.ts';
 import { STANDARD } from '../files/names.ts';
 import { openOutput } from '../files/output.ts';
+import { mismatch, readSystem } from '../files/system.ts';
 import { sidesForOnes, trueErrorOf } from '../known-solution.ts';
 import { examples, outputOption, PRECISIONS, sharedCommand } from '../options.ts';
 import { brief, briefBound, type Fact, formatFacts, formatJSON, formatShape } from '../terminal/report.ts';
@@ -24,15 +25,6 @@ const STRUCTURES = [
 ] as const satisfies MatrixStructure[];
 
 type Outcome = BoundedSolution & { trueError?: number };
-
-function checkSquare({ shape }: Values): void {
-  if (shape.length === 2 && shape[0] === shape[1]) return;
-  const advice =
-    shape.length === 2
-      ? ' For least squares, add b to it as the last column and run lin fit --no-intercept.'
-      : '';
-  throw new Error(`Expected A to be a square matrix, but its shape is ${formatShape(shape)}.${advice}`);
-}
 
 function solveForOnes(A: Values, options: BoundsOptions): Outcome {
   // Summing the rows of a huge matrix takes long, so first see that it and its factors would fit.
@@ -57,8 +49,7 @@ function solveFor(A: Values, B: Values, options: BoundsOptions): Outcome {
   const n = A.shape[0];
   // With one equation, a row is several right-hand sides.
   const sides = n === 1 && B.shape[1] > 1 ? inFull(B) : vectorIfThin(inFull(B));
-  if (sides.shape[0] !== n)
-    throw new Error(`Expected B to have ${n} rows, as A has, but it is ${formatShape(B.shape)}.`);
+  if (sides.shape[0] !== n) throw mismatch(A, B);
   return solveWithBounds(A, sides, options);
 }
 
@@ -121,9 +112,7 @@ export const solveCommand = (terminal: Terminal) =>
           ? undefined
           : await openOutput(destination, inputs, terminal);
 
-      const { values: A } = await readInput(pathA, options, terminal, { preferSquare: true, sparse: true });
-      checkSquare(A);
-      const B = pathB === undefined ? undefined : (await readInput(pathB, options, terminal)).values;
+      const { A, B } = await readSystem(pathA, pathB, options, terminal);
       await chooseBackend(options, terminal);
       const outcome = await terminal.during('Solving', () =>
         B ? solveFor(A, B, { precision, structure }) : solveForOnes(A, { precision, structure }),

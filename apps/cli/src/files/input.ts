@@ -1,12 +1,12 @@
 import { readFile } from 'node:fs/promises';
 import { gunzipSync } from 'node:zlib';
 import type { BandMatrix, NDArray, SparseMatrix } from '@lin/core';
-import { type Format, read, readWav } from '@lin/io';
+import { type DataTable, type Format, read, readTable, readWav, type TableOptions, writeNpy } from '@lin/io';
 import { isWav } from '@lin/io/internal';
 import { concerning } from '../errors.ts';
 import type { SharedOptions } from '../options.ts';
 import { note, type Terminal } from '../terminal/terminal.ts';
-import { extensionOf, STANDARD } from './names.ts';
+import { extensionOf, nameOf, STANDARD } from './names.ts';
 
 export type Values = NDArray | BandMatrix | SparseMatrix;
 
@@ -35,7 +35,9 @@ const FORMATS: Record<string, Format | undefined> = {
   '.npy': 'npy',
 };
 
-const flagOf = (option: string) => `--${option.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`;
+/** The flag for an option of the library. */
+export const flagOf = (option: string) =>
+  `--${option.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`;
 
 function decompressed(bytes: Uint8Array): Uint8Array {
   if (bytes[0] !== 0x1f || bytes[1] !== 0x8b) return bytes;
@@ -76,7 +78,7 @@ export function readFileWith<Contents>(
   options: SharedOptions,
   terminal: Terminal,
 ): Promise<Contents> {
-  const name = path === STANDARD ? 'standard input' : path;
+  const name = nameOf(path);
   return concerning(name, async () => {
     const file = await (path === STANDARD ? terminal.readInput() : readFile(path));
     const contents = await terminal.during('Reading', () =>
@@ -94,3 +96,19 @@ export const readInput = (
   wishes: Wishes = {},
 ): Promise<Input> =>
   readFileWith((bytes, settings) => parseValues(bytes, { ...settings, ...wishes }), path, options, terminal);
+
+/** Reads typed columns. A doubt about one of them is left to whoever uses it. */
+export function readColumns(
+  path: string,
+  options: SharedOptions & Pick<TableOptions, 'dateOrder'>,
+  terminal: Terminal,
+): Promise<DataTable> {
+  function parse(bytes: Uint8Array, settings: Settings): DataTable {
+    if (!isWav(bytes))
+      return readTable(bytes, { ...settings, dateOrder: options.dateOrder, deferDoubts: true });
+    // A sound is a matrix with a column for each channel.
+    const { values, notes } = parseValues(bytes, settings);
+    return { ...readTable(writeNpy(values)), notes };
+  }
+  return readFileWith(parse, path, options, terminal);
+}

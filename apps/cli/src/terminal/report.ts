@@ -34,3 +34,6 @@ export function briefBound(x: number): string {
 export const formatShape = (shape: readonly number[]): string => shape.join('×');
 
 export const formatJSON = (value: object): string => `${JSON.stringify(value)}\n`;
+
+/** Text from a file must not steer the terminal. */
+export const printable = (text: string): string => text.replace(/\p{C}/gu, ' ');
