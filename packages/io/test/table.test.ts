@@ -153,6 +153,9 @@ test.each([
   ['grade,n\nGood,2\nPoor,5\nAverage,9', { grade: ['Good', 'Poor', 'Average'], n: [2, 5, 9] }],
   ['firm,n\nShell,2\nTotal,5\nEni,9', { firm: ['Shell', 'Total', 'Eni'], n: [2, 5, 9] }],
   ['name x\na 1,5\nb 2,5', { name: ['a', 'b'], x: [1.5, 2.5] }],
+  ['Test matrix\nx, y\n2.647, 1.817\n5.936, 8.949', { x: [2.647, 5.936], y: [1.817, 8.949] }],
+  ['Run 3\n\nid\tcol a\nrow 0\t710', { id: ['row 0'], 'col a': [710] }],
+  ['Results of 3\n\nk g x\na u 1\nb v 2', { k: ['a', 'b'], g: ['u', 'v'], x: [1, 2] }],
   ['[[1, 2], [3, 4]]', { 'column 1': [1, 3], 'column 2': [2, 4] }],
 ])('finds the data in %j', (text, expected) => {
   expect(valuesOf(text)).toEqual(expected);

@@ -3,12 +3,12 @@ import { toAscii } from '../text/cells.ts';
 import { MAGNITUDE } from '../text/real.ts';
 import { linesOf, type Text } from '../text/text.ts';
 
-const ASIDE = String.raw`(?:[%#]|//|\`\`\`).*`;
+const COMMENT = String.raw`(?:[%#]|//|\`\`\`).*`;
 /** What may stand before the first bracket: `const A = np.array(`, or a prompt. */
 const LEAD = String.raw`(?:>>>? *)?(?:(?:(?:const|let|var) +)?[\w.]+ *=\s*)?(?:[\w.]+\(\s*)?`;
 const ENTRY = String.raw`(?:[+\-−]?${MAGNITUDE}[\s,;\]+\-−ij]|[\]({]|null|["'])`;
 const OPENING = /* @__PURE__ */ new RegExp(
-  String.raw`^(?:\s|${ASIDE}\n)*${LEAD}(?=\[(?:[\s[]|${ASIDE}\n|\.\.\.)*${ENTRY})`,
+  String.raw`^(?:\s|${COMMENT}\n)*${LEAD}(?=\[(?:[\s[]|${COMMENT}\n|\.\.\.)*${ENTRY})`,
   'i',
 );
 /** A line such as "Range = [0 5]" above a line without brackets is the title of a table. */
@@ -33,7 +33,7 @@ export function forEachToken(text: Text, visit: (token: string, line: number, co
   const sums = text.start.includes(';') ? SPACED_SUM : `${SPACED_SUM}|${PADDED_SUM}`;
   // The costly patterns are tried only on lines that have a complex number.
   const [real, complex] = [WORD, `${sums}|${GROUP}|${WORD}`].map(
-    (entry) => new RegExp(String.raw`[[\],;]|${ASIDE}|\.\.\.|${entry}`, 'gi'),
+    (entry) => new RegExp(String.raw`[[\],;]|${COMMENT}|\.\.\.|${entry}`, 'gi'),
   );
   const lead = (OPENING.exec(text.start)?.[0] ?? '').split('\n');
   let line = 0;
@@ -44,8 +44,8 @@ export function forEachToken(text: Text, visit: (token: string, line: number, co
     pattern.lastIndex = line === lead.length ? lead[line - 1].length : 0;
     for (let match = pattern.exec(source); match; match = pattern.exec(source)) {
       const [token] = match;
-      const isAside = token[0] === '%' || token[0] === '#' || token.startsWith('//') || token[0] === '`';
-      if (!isAside) visit(token, line, pattern.lastIndex);
+      const isComment = token[0] === '%' || token[0] === '#' || token.startsWith('//') || token[0] === '`';
+      if (!isComment) visit(token, line, pattern.lastIndex);
     }
     visit('\n', line, source.length);
   }
