@@ -1,4 +1,6 @@
 export { expm } from './exponential/expm.ts';
 export * from './general/index.ts';
-export * from './svd/index.ts';
-export * from './symmetric/index.ts';
+export { nullSpace, rank, type ToleranceOptions } from './svd/rank.ts';
+export { type SvdOptions, type SvdResult, svd } from './svd/svd.ts';
+export { type EighResult, eigh } from './symmetric/eigh.ts';
+export type { EighOptions } from './symmetric/options.ts';

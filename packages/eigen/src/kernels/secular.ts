@@ -136,6 +136,7 @@ export const findRoots = kernel(
 /**
  * Gives each zᵢ the size for which the computed roots are exact, by Löwner's formula. That makes the vectors orthogonal
  * (Gu and Eisenstat, 1995). `sorted` is d as the roots were found; here d and z may be in any order.
+ * `products` is workspace.
  */
 export const fitToRoots = kernel(
   { z: realColumn, d: realColumn, roots: ROOTS, sorted: realColumn, products: realColumn },

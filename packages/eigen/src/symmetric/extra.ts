@@ -25,7 +25,7 @@ export function solvePencilExtra(pencil: Pencil, wanted: Wanted): RefinedSpectru
   const chosen = order.slice(from, to);
   const vectors = wanted.vectors ? allocateBlock(dtype, n, chosen.length) : undefined;
   if (vectors) for (const [k, j] of chosen.entries()) copyBlock(vectors.column(k), refined.vectors.column(j));
-  const loudest = refined.noise.reduce((a, b) => Math.max(a, b), 0);
+  const largestNoise = refined.noise.reduce((a, b) => Math.max(a, b), 0);
   return {
     values: tabulateReals(dtype, chosen.length, (k) => all[from + k]),
     vectors,
@@ -33,8 +33,8 @@ export function solvePencilExtra(pencil: Pencil, wanted: Wanted): RefinedSpectru
       errors: chosen.map((j) =>
         unshifted(factsOf(dtype).epsilon * Math.abs(refined.values[j]) + 2 * refined.noise[j]),
       ),
-      // An entry of G has the noise of both its vectors.
-      residuals: chosen.map((j) => unshifted(2 * Math.sqrt(refined.noise[j]) * Math.sqrt(loudest))),
+      // The residual of one vector along another has the rounding errors of both.
+      residuals: chosen.map((j) => unshifted(2 * Math.sqrt(refined.noise[j]) * Math.sqrt(largestNoise))),
       before: all[from - 1] ?? Infinity,
       after: all[to] ?? Infinity,
     },

@@ -23,7 +23,7 @@ import {
 import { loadCondensed } from '../condensed/condensed.ts';
 import { type Spectrum, spectrumOf, type Wanted } from './spectrum.ts';
 
-/** Whether a Hermitian matrix is tridiagonal, by its entries. The smallest are quicker to take as full. */
+/** Whether a Hermitian matrix is tridiagonal, by its entries. Up to order 2 the route for full matrices is quicker. */
 export const isTridiagonal = (layout: Layout): boolean => layout.rows > 2 && bandwidthsOf(layout).lower <= 1;
 
 /** Multiplies row k + 1 of the vectors by the product of the phases of e₀ to eₖ. */

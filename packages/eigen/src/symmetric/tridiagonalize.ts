@@ -15,6 +15,7 @@ import { withScratch } from '@lin/runtime/internal';
 import { SPECTRAL_BLOCKS } from '../condensed/blocks.ts';
 import { tridiagonalizeKernels } from '../generated/tridiagonalize.ts';
 
+/** A multiple of this many rows is a whole number of SIMD vectors. */
 const ALIGNED_ROWS = 8;
 
 /**

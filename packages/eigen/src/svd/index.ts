@@ -1,2 +1,0 @@
-export { nullSpace, rank, type ToleranceOptions } from './rank.ts';
-export { type SvdOptions, type SvdResult, svd } from './svd.ts';

@@ -1,2 +1,0 @@
-export { type EighResult, eigh } from './eigh.ts';
-export type { EighOptions } from './options.ts';
