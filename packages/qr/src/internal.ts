@@ -15,8 +15,6 @@
  * gelqf's Q is the adjoint of this Q. Likewise gels with m < n loads Aᴴ and takes the other trans.
  */
 export { solveAnyRank } from './factorization/complete-orthogonal.ts';
-export { factorQR } from './factorization/factor.ts';
+export { copyOfR, factorQR } from './factorization/factor.ts';
 export { solveFullRank } from './factorization/full-rank.ts';
 export { factorPivotedQR } from './factorization/pivoted.ts';
-export { estimateRank } from './factorization/rank-estimate.ts';
-export { solveQR } from './factorization/solve.ts';

@@ -7,12 +7,10 @@ import {
   applyQ,
   asBanded,
   type Block,
-  copyBlock,
   copyOfBlock,
-  fillBlock,
   setIdentity,
 } from '@lin/kernels/internal';
-import { factorQR } from '@lin/qr/internal';
+import { copyOfR, factorQR } from '@lin/qr/internal';
 import { SPECTRAL_BLOCKS } from '../condensed/blocks.ts';
 import { fillAsReal, loadCondensed, NO_VECTORS, realCopyOf } from '../condensed/condensed.ts';
 import { bidiagonalize } from './bidiagonalize.ts';
@@ -49,11 +47,9 @@ function decomposeDirectly(a: Block, shift: number, u: Block | undefined, v: Blo
 /** The same by way of A = Q·R, which spares the reduction most of the rows (Chan, 1982). */
 function decomposeTall(a: Block, shift: number, u: Block | undefined, v: Block | undefined): Block {
   const { dtype, columns: n } = a;
-  const [tau, r] = [allocateBlock(dtype, n, 1), allocateBlock(dtype, n, n)];
+  const tau = allocateBlock(dtype, n, 1);
   factorQR(a, tau);
-  fillBlock(r, 0);
-  copyBlock(r, a.rowRange(0, n), 0, n);
-  const values = decomposeDirectly(r, shift, u?.part(0, 0, n, n), v);
+  const values = decomposeDirectly(copyOfR(a), shift, u?.part(0, 0, n, n), v);
   if (u) applyQ(a, tau, u, 'none');
   return values;
 }

@@ -7,7 +7,6 @@ import {
   applyQ,
   asBanded,
   type Block,
-  copyBlock,
   fillBlock,
   multiplyAdd,
   scaleRows,
@@ -15,18 +14,15 @@ import {
   tabulateReals,
   valuesOf,
 } from '@lin/kernels/internal';
-import { factorQR } from '@lin/qr/internal';
+import { copyOfR, factorQR } from '@lin/qr/internal';
 import { decomposeSingular } from './decompose.ts';
 
 /** The R of a tall A = Q·R. B becomes Qᴴ·B, whose last rows have the norms of the residuals at full rank. */
 function reduceToSquare(a: Block, b: Block): Block {
-  const { dtype, columns: n } = a;
-  const [tau, r] = [allocateBlock(dtype, n, 1), allocateBlock(dtype, n, n)];
+  const tau = allocateBlock(a.dtype, a.columns, 1);
   factorQR(a, tau);
   applyQ(a, tau, b, 'adjoint');
-  fillBlock(r, 0);
-  copyBlock(r, a.rowRange(0, n), 0, n);
-  return r;
+  return copyOfR(a);
 }
 
 /**

@@ -35,6 +35,7 @@ import {
   permutationOf,
 } from '@lin/kernels/internal';
 import { withScratch } from '@lin/runtime/internal';
+import { copyOfR } from '../factorization/factor.ts';
 import { pivotedQRMethod, qrMethod, solveWithFactors } from '../factorization/method.ts';
 import type { SolveWithR } from '../factorization/solve.ts';
 import { invertReduced, invertWide, type PseudoInverse } from '../least-squares/pseudo-inverse.ts';
@@ -43,14 +44,6 @@ import { scaleExtremeColumns } from '../least-squares/scaling/shifts.ts';
 export interface QROptions {
   /** Takes the column with the largest remaining norm at each step, so that the diagonal of R does not increase. */
   pivoting?: boolean;
-}
-
-/** R in full, from the factors of a matrix. */
-function copyOfR(factors: Block): Block {
-  const r = allocateBlock(factors.dtype, Math.min(factors.rows, factors.columns), factors.columns);
-  fillBlock(r, 0);
-  copyBlock(r, factors.rowRange(0, r.rows), 0);
-  return r;
 }
 
 /** Multiplies by a known R⁺. That alone leaves a residual of κ·eps, so one step of refinement follows. */

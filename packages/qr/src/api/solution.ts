@@ -12,7 +12,7 @@ import {
   type ScaledNumber,
   type ScaledSolution,
 } from '../least-squares/scaling/solution.ts';
-import { faultOf, noStatistics, Statistics } from '../least-squares/statistics/statistics.ts';
+import { faultOf, noStatistics, Statistics } from '../least-squares/statistics.ts';
 
 /** What `leastSquares` returns. Its lists have an entry for each right-hand side. */
 export interface LeastSquaresSolution<D extends DType = DType, Rank extends number = number> {

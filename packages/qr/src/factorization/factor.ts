@@ -1,4 +1,13 @@
-import { applyPanel, type Block, factorPanel, REFLECTOR_BLOCKS, repaysProducts } from '@lin/kernels/internal';
+import {
+  allocateBlock,
+  applyPanel,
+  type Block,
+  copyBlock,
+  factorPanel,
+  fillBlock,
+  REFLECTOR_BLOCKS,
+  repaysProducts,
+} from '@lin/kernels/internal';
 
 /**
  * A = Q·R in place, for a column-major block of any shape. R lies on and above the diagonal, which is real, and the
@@ -15,4 +24,12 @@ export function factorQR(a: Block, tau: Block): void {
     factorPanel(a.part(first, first, a.rows - first, end - first), tau.rowRange(first, end));
     applyPanel(a, tau, first, a.columnRange(end), 'adjoint');
   }
+}
+
+/** R with its zeros, in scratch, from the factors of a matrix. */
+export function copyOfR(factors: Block): Block {
+  const r = allocateBlock(factors.dtype, Math.min(factors.rows, factors.columns), factors.columns);
+  fillBlock(r, 0);
+  copyBlock(r, factors.rowRange(0, r.rows), 0);
+  return r;
 }

@@ -16,8 +16,8 @@ import {
   shiftColumn,
 } from '@lin/kernels/internal';
 import { heapReals, withScratch } from '@lin/runtime/internal';
-import type { InverseFactor } from '../fits/fit.ts';
-import type { ScaledNumber } from '../scaling/solution.ts';
+import type { InverseFactor } from './fits/fit.ts';
+import type { ScaledNumber } from './scaling/solution.ts';
 
 /** What decides whether a fit has a covariance. */
 export interface Model {
