@@ -26,12 +26,16 @@ export const leastErrorOf = (dtype: DType): number => factsOf(dtype).smallestNor
 
 /**
  * For each of some sorted values, how near another true value can be. `before` and `after` are the values next to the
- * first and the last, and are infinite if there are none.
+ * first and the last, if there are any. One that has overflowed may lie just past the largest number.
  */
-export function gapsOf(values: number[], errors: number[], before: number, after: number): number[] {
+export function gapsOf(values: number[], errors: number[], before?: number, after?: number): number[] {
   return values.map((value, j) => {
-    const toward = (k: number, outside: number) =>
-      Math.abs(value - (values[k] ?? outside)) - (errors[k] ?? errors[j]);
+    const toward = (k: number, outside?: number) => {
+      const other = values[k] ?? outside;
+      if (other === undefined) return Infinity;
+      const finite = Math.max(-Number.MAX_VALUE, Math.min(other, Number.MAX_VALUE));
+      return Math.abs(value - finite) - (errors[k] ?? errors[j]);
+    };
     return Math.min(toward(j - 1, before), toward(j + 1, after));
   });
 }

@@ -307,6 +307,19 @@ describe('some of the values', () => {
     ]);
   });
 
+  test('so does a neighbour that overflows', () => {
+    const A = [
+      [1.7976931348623e308, 1e295],
+      [1e295, Number.MAX_VALUE],
+    ];
+    const options = { indices: [0, 1], bounds: true };
+    const inRange = eigh(
+      A.map((row) => row.map((entry) => entry / 4)),
+      options,
+    );
+    expect(eigh(A, options).vectorError[0]).toBeGreaterThanOrEqual(inRange.vectorError[0]);
+  });
+
   test('inverse iteration gives way to divide and conquer in a large, tight cluster', () => {
     const next = seeded(3);
     const T = chain(
@@ -387,6 +400,22 @@ describe('refusals', () => {
       ),
     ).toMatchObject({ name: 'NonFiniteError', argument: 'values' });
     expect(faultOf([[1e200]], [[1e-200]])).toMatchObject({ name: 'NonFiniteError', argument: 'values' });
+  });
+
+  test('an indefinite B that overflows when it is scaled, with and without bounds', () => {
+    const B = tabulate('float64', [2, 2], (i, j) => (i === j ? 1e-300 : 1e300));
+    for (const bounds of [false, true])
+      expect(thrownBy(() => eigh(A, { B, bounds }))).toMatchObject({ name: 'NotPositiveDefiniteError' });
+  });
+
+  test('vectors that overflow where no value does', () => {
+    // The Cholesky factor has 1 on its diagonal and −64 below, so its inverse reaches 64²⁴.
+    const n = 25;
+    const B = tabulate('float32', [n, n], (i, j) =>
+      i === j ? (i > 0 ? 4097 : 1) : Math.abs(i - j) === 1 ? -64 : 0,
+    );
+    const zero = tabulate('float32', [n, n], () => 0);
+    expect(thrownBy(() => eigh(zero, { B }))).toMatchObject({ name: 'NonFiniteError', argument: 'vectors' });
   });
 
   test('a matrix past the limit', () => {

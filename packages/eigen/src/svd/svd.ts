@@ -42,7 +42,7 @@ function boundsOf(
   const valueError = values.map(() => share * values[0] + leastErrorOf(dtype));
   if (!hasVectors) return { valueError };
   // On the long side, the further vectors belong to a value of 0.
-  const gaps = gapsOf(values, valueError, Infinity, m === n ? Infinity : 0);
+  const gaps = gapsOf(values, valueError, undefined, m === n ? undefined : 0);
   return { valueError, vectorError: gaps.map((gap, j) => angleBound(valueError[j], gap, share)) };
 }
 

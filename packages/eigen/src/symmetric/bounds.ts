@@ -1,7 +1,7 @@
 /** How far the values and vectors of a Hermitian eigenproblem can be trusted. */
 
 import { timesPowerOfTwo } from '@lin/core/internal';
-import { matrixNorm } from '@lin/factor/internal';
+import { largestModulus, matrixNorm } from '@lin/factor/internal';
 import { type Block, columnNorms, copyOfBlock, largestIn, valuesOf } from '@lin/kernels/internal';
 import { withScratch } from '@lin/runtime/internal';
 import { angleBound, backwardErrorOf, gapsOf, leastErrorOf, type SpectralBounds } from '../value-bounds.ts';
@@ -15,9 +15,9 @@ export interface Accuracy {
   /** For each pair, bounds on the error of its value, and on its residual. */
   readonly errors: number[];
   readonly residuals: number[];
-  /** The values next to the first and the last, or infinities. */
-  readonly before: number;
-  readonly after: number;
+  /** The values next to the first and the last, if there are any. */
+  readonly before: number | undefined;
+  readonly after: number | undefined;
 }
 
 /** Bounds on 2-norms of a scaled pencil with a B. */
@@ -32,6 +32,8 @@ export interface PencilNorms {
 
 export function normsOf({ a, b, shift, scales }: Pencil): PencilNorms | undefined {
   if (!b || !scales || b.rows === 0) return undefined;
+  // Beside a diagonal near 1, only an indefinite B can overflow. Its Cholesky factorization will say so.
+  if (!(largestModulus(asHermitian(b)) < Infinity)) return undefined;
   const values = withScratch(() =>
     valuesOf(solveHermitianEigenproblem(copyOfBlock(b), { vectors: false }).values),
   );
@@ -56,7 +58,7 @@ export function accuracyOf({ values, first, tridiagonal }: Spectrum, norms?: Pen
   });
   const valueAt = (k: number) =>
     k < 0 || k >= n
-      ? Infinity
+      ? undefined
       : timesPowerOfTwo(bisect(tridiagonal, k, k + 1).get(0, 0)[0], -tridiagonal.shift);
   return { errors, residuals: errors, before: valueAt(first - 1), after: valueAt(first + values.rows) };
 }

@@ -18,7 +18,8 @@ import {
   NO_OPTIONS,
   promote,
 } from '@lin/core/internal';
-import { type Block, scaleRows } from '@lin/kernels/internal';
+import { checkRepresentable } from '@lin/factor/internal';
+import { type Block, isFiniteBlock, scaleRows } from '@lin/kernels/internal';
 import { checkPrecision } from '@lin/refine/internal';
 import { withScratch } from '@lin/runtime/internal';
 import { checkDecompositionFits } from '../capacity.ts';
@@ -85,6 +86,13 @@ function checkB(B: unknown, A: Layout, triangle: unknown): Layout {
   );
 }
 
+/** The vectors of a pair have a length of up to √‖B⁻¹‖, which can overflow where no value does. */
+function unscaleVectors(vectors: Block, scales: Block): void {
+  scaleRows(vectors, scales);
+  if (!isFiniteBlock(vectors))
+    checkRepresentable(vectorsArrayOf(vectors), 'vectors', 'B is too close to singular.');
+}
+
 function resultOf(
   values: Block,
   vectors: Block | undefined,
@@ -117,7 +125,7 @@ function resultOf(
  * 19,000 without, and 6,000 in extra precision; `B` and complex entries lower these.
  *
  * @throws ArgumentError if A or B is clearly not Hermitian.
- * @throws NonFiniteError if an entry is NaN or infinite, or a value overflows.
+ * @throws NonFiniteError if an entry is NaN or infinite, or a result overflows.
  * @throws NotPositiveDefiniteError if B is not positive definite.
  * @throws CapacityError at once, past the limits.
  * @throws ConvergenceError if an iteration reaches its limit.
@@ -152,7 +160,7 @@ export function eigh(A: MatrixInput, options: EighOptions = NO_OPTIONS): object 
     const pencil = loadPencil(a, b, dtype);
     const norms = hasBounds ? normsOf(pencil) : undefined;
     const found = isExtra ? solvePencilExtra(pencil, wanted) : solvePencil(pencil, wanted);
-    if (found.vectors) scaleRows(found.vectors, pencil.scales);
+    if (found.vectors && pencil.scales) unscaleVectors(found.vectors, pencil.scales);
     if (!hasBounds) return resultOf(found.values, found.vectors);
     return resultOf(
       found.values,

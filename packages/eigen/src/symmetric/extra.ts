@@ -35,8 +35,8 @@ export function solvePencilExtra(pencil: Pencil, wanted: Wanted): RefinedSpectru
       ),
       // The residual of one vector along another has the rounding errors of both.
       residuals: chosen.map((j) => unshifted(2 * Math.sqrt(refined.noise[j]) * Math.sqrt(largestNoise))),
-      before: all[from - 1] ?? Infinity,
-      after: all[to] ?? Infinity,
+      before: all[from - 1],
+      after: all[to],
     },
   };
 }
