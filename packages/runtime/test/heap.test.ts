@@ -3,7 +3,7 @@ import { WORKING_MEMORY_LIMIT } from '@lin/core/internal';
 import { expect, test } from 'vitest';
 import { emptyCache, Resident } from '../src/heap/cache.ts';
 import { heapMemory, intsAt } from '../src/heap/memory.ts';
-import { allocate, scratchMark, withScratch } from '../src/heap/stack.ts';
+import { allocate, resizeScratch, scratchMark, withScratch } from '../src/heap/stack.ts';
 import { WorkerScratch } from '../src/heap/worker-scratch.ts';
 
 function marked(bytes, mark) {
@@ -133,6 +133,18 @@ test('a held entry gives way to much freed scratch beneath it', () => {
     expect(scratchMark()).toBe(0);
     withScratch(() => intsAt(allocate(2 ** 26), 2 ** 24).fill(-1));
     expect(table.read()).toBe(13);
+  });
+});
+
+test('a held entry gives way to scratch that grows over it', () => {
+  emptyCache();
+  const table = marked(4096, 17);
+  withScratch(() => {
+    const address = allocate(64);
+    withScratch(table.read);
+    resizeScratch(address, 2 ** 16);
+    intsAt(address, 2 ** 14).fill(-1);
+    expect(table.read()).toBe(17);
   });
 });
 

@@ -123,7 +123,9 @@ export function resizeScratch(address: number, bytes: number): void {
   const end = address + aligned(bytes);
   checkWorkingMemory(end - stack.base);
   growTo(end);
-  freeScratchTo(end - stack.base);
+  while ((held.at(-1)?.start ?? 0) > address) held.pop()?.release();
+  stack.floor = held.at(-1)?.end ?? 0;
+  stack.top = end;
 }
 
 /** Where the scratch in use ends. */
