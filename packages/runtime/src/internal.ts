@@ -33,5 +33,5 @@ export { WorkerTeam } from './threads/team.ts';
 export { useThreads } from './threads/use-threads.ts';
 export { planArrayTransfer } from './transfer/array.ts';
 export { directAddress, repaysDirectAccess } from './transfer/direct.ts';
-export { bytesOf, planMove, planRun, type Walk } from './transfer/move.ts';
+export { planMove, planRun, type Walk } from './transfer/move.ts';
 export { type Direction, type Numbers, type Site, type Step, Transfer } from './transfer/transfer.ts';
