@@ -21,6 +21,7 @@ import {
 import {
   byOrder,
   entriesAt,
+  largestOf,
   orderOfBlock,
   pairValueAt,
   pairVectorAt,
@@ -36,16 +37,6 @@ import {
   storeReflector,
 } from './general/bulges.ts';
 import { epsilon, rangeToThe } from './general/scalars.ts';
-
-function largestOf(a: Matrix): Real {
-  const peak = variable(Real.of(0));
-  loop(a.columns, (j) =>
-    loop(a.rows, (i) => {
-      peak.value = peak.value.max(a.at(i, j).abs1());
-    }),
-  );
-  return peak.value;
-}
 
 /**
  * For two blocks of orders p and q on the diagonal of D, writes a basis of the second one's invariant subspace: its

@@ -8,6 +8,7 @@ import {
   Int,
   int,
   kernel,
+  largest,
   loop,
   loopWhile,
   Num,
@@ -30,6 +31,15 @@ import { choose, setComplex, squareRoot } from './scalars.ts';
 /** a, b, c and d of [[a, b], [c, d]], whose first entry is (k, k). */
 export const entriesAt = (t: Matrix, k: Int): Num[] =>
   [k, k.plus(1)].flatMap((i) => [t.at(i, k), t.at(i, k.plus(1))]);
+
+/** The largest |re| + |im| among the entries. */
+export function largestOf(a: Matrix): Real {
+  const peak = variable(Real.of(0));
+  loop(a.columns, (j) => {
+    peak.value = peak.value.max(largest(a.rows, (i) => a.at(i, j).abs1()));
+  });
+  return peak.value;
+}
 
 /** The order of the block that holds row k, given the row next to it in which the block would go on. */
 export function orderOfBlock(t: Matrix, k: Int, neighbour: Int): Int {

@@ -9,8 +9,6 @@ import {
   ifThen,
   int,
   kernel,
-  largest,
-  loop,
   loopDown,
   loopWhile,
   Num,
@@ -23,7 +21,7 @@ import {
   variable,
   when,
 } from '@lin/codegen';
-import { eigenvaluesOf, entriesAt, standardize } from './blocks.ts';
+import { eigenvaluesOf, entriesAt, largestOf, standardize } from './blocks.ts';
 import { applyChain, chaseBulge } from './bulges.ts';
 import { choose, epsilon, rangeToThe, setComplex } from './scalars.ts';
 
@@ -98,15 +96,6 @@ function displacedShifts(h: Matrix, shifts: RealArray): void {
   setComplex(shifts, 1, shift.conjIf(!target().isComplex));
 }
 
-/** The rounding error in the largest entry of a block. */
-function roundingIn(h: Matrix): Real {
-  const peak = variable(Real.of(0));
-  loop(h.rows, (j) => {
-    peak.value = peak.value.max(largest(h.rows, (i) => h.at(i, j).abs1()));
-  });
-  return peak.value.times(epsilon());
-}
-
 /**
  * Overwrites a Hessenberg H with its Schur form Qᴴ·H·Q, and Z with Z·Q. Unless `isWhole`, only the diagonal blocks
  * are right. Returns 0, or the number of leading rows that were left when `mostSteps` steps in a row deflated nothing.
@@ -129,7 +118,7 @@ export const iterateDoubleShift = kernel(
       const active = h.part(start, start, size, select(isWhole, h.columns.minus(start), size));
       // A bulge can underflow on its way down a graded matrix. Any entry within the block's rounding may then go.
       when(steps.value.equals(3 * STALL), () => {
-        tolerance.value = roundingIn(active);
+        tolerance.value = largestOf(active.part(0, 0, size, size)).times(epsilon());
       });
       const phase = steps.value.remainder(2 * STALL);
       ifThen(phase.equals(STALL), () => exceptionalShifts({ h: active, k: size.minus(1), shifts }))
