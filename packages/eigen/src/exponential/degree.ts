@@ -25,22 +25,13 @@ export interface Approximation {
   readonly squarings: number;
 }
 
-/**
- * log₂ of the size that Aᵏ would have if the terms of its entries added up in the p-norm: all with one sign for p = 1,
- * and with random signs for p = 2. That is ‖Sᵏ‖₁^(1/p) for the matrix S of the |aᵢⱼ|ᵖ, by k products with a row of ones.
- */
-function logSizeOfPower(a: Block, logNorm: number, exponent: number, p: 1 | 2): number {
+/** log₂‖|A|ᵏ‖₁ for the matrix |A| of the moduli, by k products with a row of ones. */
+function logNormOfModulusPower(a: Block, logNorm: number, exponent: number): number {
   const { dtype, rows: n } = a;
   return withScratch(() => {
     const moduli = allocateBlock(factsOf(dtype).real, n, n);
     const shift = Math.max(0, Math.floor(logNorm) - 1);
-    moduliKernels(dtype).writeModuli(
-      a,
-      timesPowerOfTwo(1, -shift),
-      p === 2,
-      moduli.address,
-      moduli.columnStride,
-    );
+    moduliKernels(dtype).writeModuli(a, timesPowerOfTwo(1, -shift), moduli.address, moduli.columnStride);
     let [sums, next] = [filledReals(dtype, n, 1), filledReals(dtype, n, 0)];
     let total = 0;
     for (let k = 0; k < exponent; k++) {
@@ -48,16 +39,15 @@ function logSizeOfPower(a: Block, logNorm: number, exponent: number, p: 1 | 2): 
       const peak = largestIn(sums);
       if (peak < factsOf(dtype).smallestNormal) return -Infinity;
       scaleBlock(sums, timesPowerOfTwo(1, -exponentOf(peak)));
-      total += p * shift + exponentOf(peak);
+      total += shift + exponentOf(peak);
     }
-    return (total + log2(largestIn(sums))) / p;
+    return total + log2(largestIn(sums));
   });
 }
 
 /**
  * The powers of A may be small only by cancellation, which rounding spoils. This is the least number of squarings, from
- * `least` on, at which the first term of the error series is negligible even without it. The paper measures that by
- * |A|ᵏ, which would cost every full matrix log₂√n squarings. So it is asked only if random signs show a cancellation.
+ * `least` on, at which the first term of the error series is negligible even with |A| in place of A.
  */
 function squaringsForRounding(a: Block, logNorm: number, degree: Degree, least: number): number {
   // The term is (m!)²/((2m)!·(2m + 1)!)·A^(2m + 1).
@@ -66,8 +56,7 @@ function squaringsForRounding(a: Block, logNorm: number, degree: Degree, least: 
   const excess = log2(coefficient / (factsOf(a.dtype).epsilon / 2));
   const neededFor = (logPower: number) => Math.ceil((excess + logPower - logNorm) / (2 * degree));
   if (logNorm === -Infinity || neededFor((2 * degree + 1) * logNorm) <= least) return least;
-  const neededIn = (p: 1 | 2) => neededFor(logSizeOfPower(a, logNorm, 2 * degree + 1, p));
-  return neededIn(2) <= least ? least : Math.max(least, neededIn(1));
+  return Math.max(least, neededFor(logNormOfModulusPower(a, logNorm, 2 * degree + 1)));
 }
 
 /** The cheapest approximation that is accurate. Its squarings are not finite if a power of A overflows. */
