@@ -1,9 +1,13 @@
 import { CapacityError, NonFiniteError, ndarray, zeros } from '@lin/core';
 import { expm } from '@lin/eigen';
+import { allocateBlock } from '@lin/kernels/internal';
+import { withScratch } from '@lin/runtime/internal';
 import { expect, test } from 'vitest';
 import { matrixOf } from '../../../test/support/cases.ts';
 import { applying, difference, entryOf, identity, oneNorm, product } from '../../../test/support/oracle.ts';
-import { DTYPES, epsilonOf, randomMatrix, seeded, tabulate } from '../../../test/support/random.ts';
+import { DTYPES, epsilonOf, isDouble, randomMatrix, seeded, tabulate } from '../../../test/support/random.ts';
+import { chooseApproximation } from '../src/exponential/degree.ts';
+import { EvenPowers } from '../src/exponential/powers.ts';
 import { exponentialCorner, timesExp } from '../src/exponential/scalar.ts';
 
 const EPS = 2 ** -52;
@@ -84,6 +88,44 @@ test('a full matrix whose square cancels is as accurate as its condition allows'
   const A = tabulate('float64', [64, 64], (_, j) => 1126.4 * (-1) ** j);
   const exact = difference(identity(64), scaled(A, -1));
   expect(errorOf(expm(A), exact)).toBeLessThan(EPS * oneNorm(A) ** 2);
+});
+
+test('the squarings go by the powers of |A| where those of A are smaller', () => {
+  // A multiple of Hadamard's matrix: ‖Aᵏ‖ grows as 2ᵏ, which needs no squaring, and ‖|A|ᵏ‖ as 16ᵏ.
+  const signOf = (bits) => (bits === 0 ? 1 : -signOf(bits & (bits - 1)));
+  const chosen = withScratch(() => {
+    const a = allocateBlock('float64', 64, 64);
+    for (let i = 0; i < 64; i++) for (let j = 0; j < 64; j++) a.set(i, j, signOf(i & j) / 4, 0);
+    return chooseApproximation(new EvenPowers(a));
+  });
+  expect(chosen).toEqual({ degree: 13, squarings: 2 });
+});
+
+test.each(DTYPES)('badly chosen units cost a %s matrix no digits', (dtype) => {
+  for (const step of isDouble(dtype) ? [10, 40, 300] : [10, 35]) {
+    for (const shape of [{}, { lower: 1, upper: 1 }]) {
+      const R = randomMatrix(dtype, 4, { seed: step, ...shape });
+      const graded = (A, sign) =>
+        tabulate(dtype, [4, 4], (i, j) =>
+          entryOf(A, i, j).map((part) => part * 2 ** (sign * step * (i - j))),
+        );
+      const error = errorOf(graded(expm(graded(R, 1)), -1), bySeries(R, 4));
+      expect(error, `units 2^${step} apart`).toBeLessThan(16 * epsilonOf(dtype));
+    }
+  }
+});
+
+test('a diagonal is not lost beside an entry 1e200 times as large', () => {
+  const [cosh, sinh] = [Math.E * Math.cosh(1), Math.E * Math.sinh(1)];
+  const X = expm([
+    [1, 1e200],
+    [1e-200, 1],
+  ]);
+  const exact = [
+    [cosh, 1e200 * sinh],
+    [1e-200 * sinh, cosh],
+  ];
+  expect(entrywiseErrorOf(X, exact)).toBeLessThan(8 * EPS);
 });
 
 test('a stiff decay chain keeps its small entries', () => {

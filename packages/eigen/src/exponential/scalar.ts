@@ -3,7 +3,7 @@ import { timesPowerOfTwo } from '@lin/core/internal';
 
 export type Pair = readonly [re: number, im: number];
 
-export const times = ([a, b]: Pair, [c, d]: Pair): Pair => [a * c - b * d, a * d + b * c];
+const times = ([a, b]: Pair, [c, d]: Pair): Pair => [a * c - b * d, a * d + b * c];
 
 /** ln 2 and π/2 as sums whose leading terms have so few bits that small multiples of them are exact. */
 const LN2 = [0.6931471803691238, 1.9082149292705877e-10];

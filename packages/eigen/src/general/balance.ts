@@ -116,7 +116,7 @@ export function reciprocalsOf(scales: Block, size = 1): Block {
 }
 
 /** Overwrites a permuted A with D⁻¹·A·D, and returns the diagonal of D unless it is the identity. */
-export function balance(a: Block, { start, end }: Permutation): Block | undefined {
+export function balance(a: Block, { start, end }: Pick<Permutation, 'start' | 'end'>): Block | undefined {
   const { dtype, rows: n } = a;
   const { balanceLines } = balanceKernels(dtype);
   const scales = filledReals(dtype, n, 1);

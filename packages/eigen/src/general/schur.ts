@@ -34,6 +34,7 @@ function schurOfHermitian(A: MatrixInput): SchurResult {
 
 /**
  * The Schur decomposition. Unlike eigenvectors, it exists and is accurate for every square matrix, defective or not.
+ * @throws CapacityError at once, if the work would not fit in 3 GiB.
  * @throws NonFiniteError if A holds NaN or an infinity, or if an entry of T is too large for its dtype.
  * @throws ConvergenceError if the QR iteration reaches its limit.
  * @example
