@@ -37,6 +37,12 @@ describe('lin eig', () => {
     }
   });
 
+  test('does not round the largest number up to infinity', async () => {
+    const [[value, bound]] = cellsOf((await lin(['eig', '-'], String(Number.MAX_VALUE))).out);
+    expect(Math.abs(Number(value) - Number.MAX_VALUE)).toBeLessThanOrEqual(Number(bound));
+    expect(Number(bound)).toBeLessThan(1e295);
+  });
+
   test('writes values and vectors, as real numbers where they are real', async () => {
     const path = folderWith({ 'A.csv': '1,1\n0,2\n' });
     await lin([
@@ -84,7 +90,9 @@ describe('lin eig', () => {
 
   test('finds a few values of a matrix that is too large for all', async () => {
     const n = 30_000;
-    expect((await lin(['eig', '-'], chain(n))).aside).toContain('Ask for a few with --count');
+    expect((await lin(['eig', '-'], chain(n))).aside).toContain(
+      'Ask for a few with --count, if A is symmetric',
+    );
     const { values, valueError } = await linJSON(
       ['eig', '-', '--count', '2', '--which', 'smallest'],
       chain(n),
@@ -112,6 +120,11 @@ describe('lin svd', () => {
       [4, 3],
       near([0, 1, 1, 0], 14),
     ]);
+  });
+
+  test('counts underflow in the bound of a subnormal value', async () => {
+    const { digits } = await linJSON(['svd', '-', '--count', '1'], '1e-320 0\n0 0');
+    expect(digits).toEqual([3]);
   });
 
   test('finds the largest few', async () => {

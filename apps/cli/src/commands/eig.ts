@@ -43,7 +43,7 @@ function realIfPossible(array: NDArray): NDArray {
 }
 
 function decomposeAny(A: Values, { vectors, left }: Request) {
-  const found = ifItFits(A, () => eig(inFull(A), { vectors, left, bounds: true }));
+  const found = ifItFits(A, () => eig(inFull(A), { vectors, left, bounds: true }), ', if A is symmetric');
   const fields = Object.entries(found).map(([name, field]) => [
     name,
     isNDArray(field) ? realIfPossible(field) : field,

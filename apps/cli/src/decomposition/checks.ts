@@ -40,14 +40,17 @@ export function checkCount(count: number, { shape }: Values): void {
     );
 }
 
-/** Runs a whole decomposition, and points to --count if it does not fit. */
-export function ifItFits<T>(A: Values, work: () => T): T {
+/**
+ * Runs a whole decomposition, and points to --count if it does not fit.
+ * @param proviso What --count needs that A may lack, as the end of a sentence.
+ */
+export function ifItFits<T>(A: Values, work: () => T, proviso = ''): T {
   try {
     return work();
   } catch (cause) {
     if (!(cause instanceof CapacityError)) throw cause;
     throw new Error(
-      `A is ${formatShape(A.shape)}, which is too large for all of its values. Ask for a few with --count.`,
+      `A is ${formatShape(A.shape)}, which is too large for all of its values. Ask for a few with --count${proviso}.`,
       { cause },
     );
   }

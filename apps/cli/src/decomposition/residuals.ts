@@ -17,7 +17,8 @@ function conjugateOf(x: NDArray): NDArray {
 /** A singular value of A lies within the larger of ‖A·v − σ·u‖ and ‖uᴴ·A − σ·vᴴ‖ of each σ. */
 export function residualBounds(A: Values, { u, values, v }: Record<'u' | 'values' | 'v', NDArray>): number[] {
   const sizes = Array.from({ length: values.size }, (_, k) => partsAt(values, k)[0]);
-  const rounding = Math.sqrt(Math.max(...A.shape)) * factsOf(A.dtype).epsilon * sizes[0];
+  const { epsilon, smallestNormal } = factsOf(A.dtype);
+  const rounding = Math.sqrt(Math.max(...A.shape)) * epsilon * Math.max(sizes[0], smallestNormal);
   return sizes.map((size, k) => {
     const [left, right] = [u.column(k), v.column(k)];
     const residuals = [

@@ -23,7 +23,9 @@ export const digitsOf = ({ values, valueError }: BoundedValues): number[] =>
 /** Rounded to the place of the error's first digit. */
 function rounded(x: number, error: number): number {
   const digits = decadeOf(x) - decadeOf(error) + 1;
-  return digits >= 1 ? Number(x.toPrecision(Math.min(digits, MOST_DIGITS))) : 0;
+  const shown = digits >= 1 ? Number(x.toPrecision(Math.min(digits, MOST_DIGITS))) : 0;
+  // The largest numbers round up to infinity.
+  return Number.isFinite(shown) ? shown : x;
 }
 
 function formatValue([re, im]: number[]): string {
