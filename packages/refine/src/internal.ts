@@ -1,4 +1,5 @@
 /** For the other `@lin` packages. Nothing here is covered by the compatibility promise. */
+export { asDamping, asNonNegatives } from './arguments.ts';
 export { Expert, type FactoredSystem } from './expert/expert.ts';
 export { Judge, magnificationOf, safeRcond, type Verdict } from './expert/judge.ts';
 export { unscaled } from './expert/unscale.ts';

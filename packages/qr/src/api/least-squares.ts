@@ -2,11 +2,10 @@ import type { ArrayInput, DTypeOf, MatrixInput, Promote, RankOf } from '@lin/cor
 import { asLayout, asRightHandSides, checkOptions, dtypeOf, explicit, NO_OPTIONS } from '@lin/core/internal';
 import { arithmeticDType, prepareSides } from '@lin/factor/internal';
 import type { Precision } from '@lin/refine';
-import { checkPrecision } from '@lin/refine/internal';
+import { asDamping, asNonNegatives, checkPrecision } from '@lin/refine/internal';
 import { closeScratch, openScratch } from '@lin/runtime/internal';
 import { Weights } from '../least-squares/scaling/weights.ts';
 import { solveProblem } from '../least-squares/solve.ts';
-import { asDamping, asNonNegatives } from './arguments.ts';
 import { type LeastSquaresSolution, solutionOf } from './solution.ts';
 import { checkTolerance, type RankOptions } from './tolerance.ts';
 

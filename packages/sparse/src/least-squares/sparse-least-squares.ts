@@ -1,5 +1,4 @@
 import {
-  ArgumentError,
   type ArrayInput,
   type DType,
   type DTypeOf,
@@ -11,16 +10,11 @@ import {
   sparse,
 } from '@lin/core';
 import {
-  arrayLayout,
-  asArray,
   asRightHandSides,
   asSparse,
-  checkFinite,
-  checkNonNegative,
   checkOptions,
   copyAs,
   type DirectArray,
-  describeShape,
   dtypeOf,
   exponentOf,
   factsOf,
@@ -30,7 +24,6 @@ import {
   isSparse,
   promote,
   timesPowerOfTwo,
-  unexpected,
 } from '@lin/core/internal';
 import { checkRepresentable, NO_SCALING, type PreparedSides, prepareSides } from '@lin/factor/internal';
 import {
@@ -44,7 +37,7 @@ import {
   tabulateReals,
 } from '@lin/kernels/internal';
 import type { Precision } from '@lin/refine';
-import { checkPrecision, unscaled } from '@lin/refine/internal';
+import { asDamping, asNonNegatives, checkPrecision, unscaled } from '@lin/refine/internal';
 import { withScratch } from '@lin/runtime/internal';
 import { AugmentedSystem, type Problem } from './augmented.ts';
 import { type FactoredAugmented, factorAugmented } from './factor.ts';
@@ -97,19 +90,17 @@ export function sparseLeastSquares(
   const matrix = asSparse(isSparse(A) ? A : sparse(A), 'A');
   const [m, n] = matrix.shape;
   const given = asRightHandSides(b, 'b', m, n);
-  const { weights, damping = 0 } = options;
+  // Single precision is solved in double, where far fewer problems need the costly pivots.
+  const [dtype, wide] = [promote(matrix.dtype, dtypeOf(given)), promote(matrix.dtype, 'float64')];
+  const { weights, damping } = options;
   const problem = {
     A: matrix,
-    weights: weights === undefined ? new Float64Array(m).fill(1) : nonNegatives('weights', weights, m, 'row'),
-    damping:
-      typeof damping === 'number'
-        ? new Float64Array(n).fill(checkNonNegative('damping', damping))
-        : nonNegatives('damping', damping, n, 'column'),
+    weights:
+      weights === undefined ? new Float64Array(m).fill(1) : asNonNegatives(weights, 'weights', m, 'row'),
+    damping: asDamping(damping, n, wide) ?? new Float64Array(n),
   };
   forEachStoredEntry(matrix, finiteCheck('A'));
 
-  // Single precision is solved in double, where far fewer problems need the costly pivots.
-  const [dtype, wide] = [promote(matrix.dtype, dtypeOf(given)), promote(matrix.dtype, 'float64')];
   const solution = withScratch(() => {
     const sides = prepareSides(given, wide, n);
     if (n === 0) return withoutUnknowns(problem, sides, given);
@@ -120,20 +111,6 @@ export function sparseLeastSquares(
     );
   });
   return solution.x.dtype === dtype ? solution : rounded(solution, dtype);
-}
-
-function nonNegatives(name: string, input: unknown, length: number, line: string): Float64Array {
-  const array = asArray(input, name);
-  if (array.rank !== 1 || array.size !== length || factsOf(array.dtype).isComplex) {
-    throw new ArgumentError(
-      `Expected ${name} to be real with shape [${length}], one for each ${line} of A, but it is ${array.dtype} with shape ${describeShape(array.shape)}.`,
-    );
-  }
-  checkFinite(arrayLayout(array), name, 1);
-  const values = copyAs(array, 'float64').data;
-  const negative = values.findIndex((value) => value < 0);
-  if (negative >= 0) throw unexpected(`${name}[${negative}]`, 'at least 0', values[negative]);
-  return values;
 }
 
 function factorProblem(problem: Problem, dtype: DType, tolerance: number): FactoredAugmented {

@@ -1,4 +1,4 @@
-/** The options that weigh the rows and the unknowns. */
+/** The options of least squares, dense or sparse, that weigh the rows and the unknowns. */
 
 import { ArgumentError, type DType } from '@lin/core';
 import {
