@@ -1,5 +1,6 @@
 import { matrix, sparse } from '@lin/core';
-import { leastSquares } from '@lin/qr';
+import { leastSquares, pseudoInverse, qr } from '@lin/qr';
+import { solve } from '@lin/solve';
 import { sparseLeastSquares } from '@lin/sparse';
 import { expect, test } from 'vitest';
 import { thrownBy } from '../../../test/support/cases.ts';
@@ -210,6 +211,15 @@ test('empty shapes, empty columns and bad options', () => {
     [{ tolerance: 0 }, 'tolerance'],
   ])
     expect(() => sparseLeastSquares(A, [1, 2, 3], options)).toThrow(message);
+});
+
+test.each([
+  ['leastSquares', (A) => leastSquares(A, [1, 2])],
+  ['solve', (A) => solve(A, [1, 2])],
+  ['qr', qr],
+  ['pseudoInverse', pseudoInverse],
+])('%s refuses a tall sparse matrix, and names the function that takes it', (_, call) => {
+  expect(() => call(sparse([[1], [2]]))).toThrow('sparseLeastSquares()');
 });
 
 test('a pivot that rounding cancels exactly is not taken for a deficient rank', () => {

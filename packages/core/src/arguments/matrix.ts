@@ -38,7 +38,7 @@ export function checkSquare(name: string, rows: number, columns: number): void {
   if (rows === columns) return;
   throw new ArgumentError(
     `Expected ${name} to be square, but it has ${rows} rows and ${columns} columns. ` +
-      'For more or fewer equations than unknowns, use leastSquares() of @lin/qr.',
+      'For more or fewer equations than unknowns, use leastSquares() of @lin/qr, or sparseLeastSquares() of @lin/sparse.',
   );
 }
 

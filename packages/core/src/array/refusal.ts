@@ -44,6 +44,7 @@ export function notAnArray(value: unknown, name: string): ArgumentError {
     return unexpected(name, 'an NDArray, nested arrays or a typed array', value, adviceFor(value, name));
   return new ArgumentError(
     `Expected ${name} not to be sparse, as this function would have to expand it. Convert it with ` +
-      `matrix(${name}) or band(${name}); or, to solve a square system, use solve(), sparseLU() or sparseCholesky().`,
+      `matrix(${name}) or band(${name}). Or keep it sparse, with solve(), sparseLU() or sparseCholesky() for a square ` +
+      'system, and sparseLeastSquares() for any other.',
   );
 }
