@@ -85,7 +85,7 @@ function hardProblem(seed) {
   const b = tabulate(dtype, [m], (i) => entryOf(fitting, i, 0).map((part) => part + noise * next()));
   const stiffness = [0, 3, 100][below(3)];
   const weights = stiffness ? rows.map(() => (2 + next()) * power(stiffness)) : undefined;
-  return { A, b, gap, spread, options: { weights, damping: below(4) === 0 ? unit * power(20) : 0 } };
+  return { A, b, gap, options: { weights, damping: below(4) === 0 ? unit * power(20) : 0 } };
 }
 
 test(
@@ -93,7 +93,7 @@ test(
   () => {
     const faults = [];
     for (let seed = 0; seed < COUNT; seed++) {
-      const { A, b, gap, spread, options } = hardProblem(seed);
+      const { A, b, gap, options } = hardProblem(seed);
       const exact = exactLeastSquares(A, b, options);
       const eps = epsilonOf(A.dtype);
       try {
@@ -101,8 +101,7 @@ test(
         const error = trueError(x, exact);
         if (!(error <= forwardError[0]))
           faults.push(`${seed}: an error of ${error} is bounded by ${forwardError}`);
-        // Where units differ widely, the largest unknown may be one that the data hardly determine.
-        if (spread < 10 && rcond > 1e-6 && !(error < 8 * eps))
+        if (rcond > 1e-12 && !(error < 8 * eps))
           faults.push(`${seed}: an error of ${error} at rcond ${rcond}`);
       } catch (error) {
         if (error.name !== 'SingularMatrixError' || gap > 1e4 * eps)
@@ -113,6 +112,38 @@ test(
   },
   60_000 + 100 * COUNT,
 );
+
+test.each([
+  ['a heavily damped unknown is the largest in its units', [477, 535, 837, 1191, 1279, 3646]],
+  ['plain refinement converges slowly', [294, 685, 1192, 1275, 1399]],
+  ['the weights alone make it ill-conditioned', [45, 48, 1350]],
+])('every digit is found where %s', (_, seeds) => {
+  for (const seed of seeds) {
+    const { A, b, options } = hardProblem(seed);
+    const { x, forwardError } = sparseLeastSquares(sparse(A), b, options);
+    const error = trueError(x, exactLeastSquares(A, b, options));
+    expect(error, `${seed}`).toBeLessThan(8 * Number.EPSILON);
+    expect(error, `${seed}`).toBeLessThanOrEqual(forwardError[0]);
+  }
+});
+
+test.each(DTYPES)('a weight of any size pins a point in %s', (dtype) => {
+  const A = tabulate(dtype, [3, 2], (i, j) => Number(i === 0 || i === j + 1));
+  for (const entries of [
+    [3, 1, 2],
+    [3, 2, 3],
+  ]) {
+    const b = tabulate(dtype, [3], (i) => entries[i]);
+    for (const weight of [1e8, 1e12, 1e16, 1e20, 1e28, 1e30, 1e32, 1e300]) {
+      const options = { weights: [weight, 1, 1] };
+      const { x, forwardError } = sparseLeastSquares(sparse(A), b, options);
+      expect(trueError(x, exactLeastSquares(A, b, options)), `${weight}`).toBeLessThanOrEqual(
+        forwardError[0],
+      );
+      expect(forwardError[0], `${weight}`).toBeLessThan(8 * epsilonOf(dtype));
+    }
+  }
+});
 
 test("Läuchli's matrix, whose normal equations are singular, is solved to the last digits", () => {
   const n = 30;

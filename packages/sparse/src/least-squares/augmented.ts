@@ -51,7 +51,7 @@ export class AugmentedSystem {
   readonly varianceErrors: Float64Array;
   /** A column of Ã that is all zeros, or −1. */
   readonly emptyColumn: number;
-  /** The cap to try if the rank seems deficient with this one, unless the weights left in R are too alike to be why. */
+  /** The cap to try if Ã is ill-conditioned with this one, unless the weights left in R are too alike to be why. */
   readonly lowerCap: number | undefined;
   /** The weighted residual of row i of A is α·s[i]·residualScales[i]·2^residualShift. */
   readonly residualScales: Float64Array;

@@ -10,7 +10,13 @@ import type { SparseMatrix } from '@lin/core';
 import { collect, compress, exponentOf, factsOf, timesPowerOfTwo } from '@lin/core/internal';
 import { checkFactors, factorSparse, growthOf, NO_FAILURE } from '@lin/factor/internal';
 import { Block, type Compressed, loadCompressed, tabulateReals } from '@lin/kernels/internal';
-import { compressedOperatorOf, Judge, type Operator, sparseRowWidthOf } from '@lin/refine/internal';
+import {
+  compressedOperatorOf,
+  Judge,
+  type Operator,
+  type Provenance,
+  sparseRowWidthOf,
+} from '@lin/refine/internal';
 import { freeScratchTo, scratchMark } from '@lin/runtime/internal';
 import { sparseLDLMethod } from '../ldl/method.ts';
 import { analyzeForCholesky } from '../symbolic/symmetric.ts';
@@ -28,6 +34,7 @@ export interface FactoredAugmented {
   readonly alpha: number;
   /** Its bounds are for x alone. */
   readonly judge: Judge;
+  readonly provenance: Provenance;
   readonly rcond: number;
 }
 
@@ -115,7 +122,7 @@ export function factorAugmented(
     const largest = vector.largest();
     let least = vector.least(factors);
     if (least > tolerance * largest && judge.isFaithful)
-      return { system, alpha, judge, rcond: Math.min(1, least / largest) };
+      return { system, alpha, judge, provenance, rcond: Math.min(1, least / largest) };
 
     dependentColumn = vector.largestEntry;
     // Refinement can leave nothing of a vector that is far from null, and then gives NaN.

@@ -2,6 +2,7 @@ import {
   type ArrayInput,
   type DType,
   type DTypeOf,
+  LinError,
   type MatrixInput,
   type NDArray,
   type Promote,
@@ -31,7 +32,6 @@ import {
   type Block,
   columnNorms,
   copyBlock,
-  copyOfBlock,
   fillBlock,
   scaleRows,
   tabulateReals,
@@ -41,6 +41,7 @@ import { asDamping, asNonNegatives, checkPrecision, unscaled } from '@lin/refine
 import { withScratch } from '@lin/runtime/internal';
 import { AugmentedSystem, type Problem } from './augmented.ts';
 import { type FactoredAugmented, factorAugmented } from './factor.ts';
+import { isFullyAccurate, solveRefined, worstBoundOf } from './refine.ts';
 
 export interface SparseLeastSquaresOptions {
   /** One number of at least 0 for each row: the reciprocal of its variance, up to a common factor. 0 leaves it out. */
@@ -65,6 +66,8 @@ export interface SparseLeastSquaresSolution<D extends DType = DType, Rank extend
 
 /** The rank is deficient if rcond is at most this many times the eps of the data. */
 const RANK_TOLERANCE = 4;
+/** Above this rcond, it is not the weights that keep refinement from full accuracy. */
+const HARMLESS_RCOND = 2 ** -20;
 
 /**
  * The x that minimizes Σ weights[i]·|A·x − b|ᵢ² + Σ (damping[j]·|x[j]|)², for a sparse A with independent columns.
@@ -104,27 +107,47 @@ export function sparseLeastSquares(
   const solution = withScratch(() => {
     const sides = prepareSides(given, wide, n);
     if (n === 0) return withoutUnknowns(problem, sides, given);
-    return solveAugmented(
-      factorProblem(problem, wide, RANK_TOLERANCE * factsOf(dtype).epsilon),
-      sides,
-      given,
-    );
+    return solveProblem(problem, wide, RANK_TOLERANCE * factsOf(dtype).epsilon, sides, given);
   });
   return solution.x.dtype === dtype ? solution : rounded(solution, dtype);
 }
 
-function factorProblem(problem: Problem, dtype: DType, tolerance: number): FactoredAugmented {
-  let system = new AugmentedSystem(problem, dtype);
-  let result = factorAugmented(system, tolerance);
-  while (!('judge' in result) && system.emptyColumn < 0 && system.lowerCap !== undefined) {
-    system = new AugmentedSystem(problem, dtype, system.lowerCap);
-    result = factorAugmented(system, tolerance);
+/** Widely different weights can make a problem look deficient or cost it digits. Lower caps on them are then tried. */
+function solveProblem(
+  problem: Problem,
+  dtype: DType,
+  tolerance: number,
+  sides: PreparedSides,
+  b: DirectArray,
+): SparseLeastSquaresSolution {
+  let best: SparseLeastSquaresSolution | undefined;
+  for (let cap = Infinity; ; ) {
+    const system = new AugmentedSystem(problem, dtype, cap);
+    const lowerCap = system.emptyColumn < 0 ? system.lowerCap : undefined;
+    try {
+      const solution = withScratch(() => {
+        const factored = factorAugmented(system, tolerance);
+        if ('judge' in factored) return solveAugmented(factored, sides, b);
+        throw deficientRank(problem, system, factored.dependentColumn);
+      });
+      if (!best || worstBoundOf(solution) < worstBoundOf(best)) best = solution;
+      if (lowerCap === undefined || solution.rcond > HARMLESS_RCOND || isFullyAccurate(worstBoundOf(best)))
+        return best;
+    } catch (error) {
+      if (!(error instanceof LinError)) throw error;
+      if (lowerCap === undefined || !(error instanceof SingularMatrixError)) {
+        if (best) return best;
+        throw error;
+      }
+    }
+    cap = lowerCap;
   }
-  if ('judge' in result) return result;
-  const column = result.dependentColumn;
+}
+
+function deficientRank(problem: Problem, system: AugmentedSystem, column: number): SingularMatrixError {
   const fault =
     system.emptyColumn === column ? 'is in no equation' : 'is a combination of others to working precision';
-  throw new SingularMatrixError(
+  return new SingularMatrixError(
     column,
     'column',
     `Expected the columns of A to be independent, but column ${column} ${fault}, so there is no unique solution. ` +
@@ -158,7 +181,7 @@ function withoutUnknowns(
 }
 
 function solveAugmented(
-  { system, alpha, judge, rcond }: FactoredAugmented,
+  { system, alpha, judge, provenance, rcond }: FactoredAugmented,
   sides: PreparedSides,
   b: DirectArray,
 ): SparseLeastSquaresSolution {
@@ -169,10 +192,7 @@ function solveAugmented(
   const right = allocateBlock(inverse.dtype, inverse.order, loaded.columns);
   fillBlock(right, 0);
   copyBlock(rowsOfA(right), loaded);
-  const z = copyOfBlock(right);
-  inverse.solve(z);
-  // Refinement in working precision steers by the backward error, which stays near 1 where the residuals vanish.
-  const verdict = judge.judge(right, z, 'extra');
+  const { z, verdict } = solveRefined(judge, provenance, right);
   copyBlock(sides.x, z.rowRange(0, system.unknowns));
   const residualNorm = residualNormsOf(
     sides,
