@@ -156,6 +156,17 @@ test.each([
   ['Test matrix\nx, y\n2.647, 1.817\n5.936, 8.949', { x: [2.647, 5.936], y: [1.817, 8.949] }],
   ['Run 3\n\nid\tcol a\nrow 0\t710', { id: ['row 0'], 'col a': [710] }],
   ['Results of 3\n\nk g x\na u 1\nb v 2', { k: ['a', 'b'], g: ['u', 'v'], x: [1, 2] }],
+  ['A =\n\n  1.0e+03 *\n\n  4.0  1.0\n  1.0  3.0', { 'column 1': [4000, 1000], 'column 2': [1000, 3000] }],
+  ['k,y\na,2,redone\nb,3\nc,5', { k: ['a', 'b', 'c'], y: [2, 3, 5], 'column 3': ['redone', null, null] }],
+  ['k,x,y\na,ND,ND\nb,2,3\nc,3,5', { k: ['b', 'c'], x: [2, 3], y: [3, 5] }],
+  ['color,x\n#FF0000,1\n#abcdef,2', { color: ['#FF0000', '#abcdef'], x: [1, 2] }],
+  ['# of rooms,y\n1,2.5', { '# of rooms': [1], y: [2.5] }],
+  ['k,x\na,1\nb,2\nc,4\nTotal sales,7', { k: ['a', 'b', 'c'], x: [1, 2, 4] }],
+  ['k,x\na,1\nb,2\nc,4\n,7', { k: ['a', 'b', 'c'], x: [1, 2, 4] }],
+  ['k,x\na,1\nb,2\n,3', { k: ['a', 'b', null], x: [1, 2, 3] }],
+  ['k,x\na,1\nb,2\nc,4\nAll,9\nMean,4', { k: ['a', 'b', 'c', 'All'], x: [1, 2, 4, 9] }],
+  ['k,x\na,1\nb,2\nc,3\nSD,1\nMean,2', { k: ['a', 'b', 'c'], x: [1, 2, 3] }],
+  ['k;x\nAnn;1\nMax;0,5', { k: ['Ann', 'Max'], x: [1, 0.5] }],
   ['[[1, 2], [3, 4]]', { 'column 1': [1, 3], 'column 2': [2, 4] }],
 ])('finds the data in %j', (text, expected) => {
   expect(valuesOf(text)).toEqual(expected);
@@ -177,6 +188,19 @@ test.each([
     expect.objectContaining({ name: 'FormatError', message: expect.stringContaining(message) }),
   );
   expect(readTable(text, options).columns[0].values.length).toBeGreaterThan(0);
+});
+
+test.each([
+  ['k,x\na,1\nb,2\nMin,1\nMax,2', 'Read "Min", "Max" as data'],
+  ['country,2019,2020\nUS,2100,2050\nUK,1900,1950', 'If it is a header'],
+  ['dose,10,20,50\na,1.5,2.5,3.1\nb,2.5,3.5,1.2', 'If it is a header'],
+  ['x\ty\n1\t1.200\n2\t950', 'If it counts thousands'],
+])('notes the doubt in %j', (text, note) => {
+  expect(readTable(text).notes).toEqual([expect.stringContaining(note)]);
+});
+
+test('a last row that is cut short is not put down to decimal commas under two names', () => {
+  expect(() => readTable('x,y\n1,2\n3,4\n5')).toThrow(/but found 1\.$/);
 });
 
 test('a doubt about one column can be left to its user', () => {

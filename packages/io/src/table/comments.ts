@@ -1,8 +1,9 @@
 /** Takes out comments and the lines that the caller skips. They are left empty, so that the others keep their numbers. */
 import { linesOf, type Text } from '../text/text.ts';
 
-/** Not a spreadsheet's "#N/A", "#DIV/0!" or "####", which stand for values. */
-const COMMENT = /^[ \t]*(?:#(?!N\/A|[A-Z/0]+[!?]|#*[,;\t]|#+$|\d)|%(?![,;\t])|\/\/|```).*/gm;
+/** Not a spreadsheet's "#N/A", "#DIV/0!" or "####", which stand for values, nor a cell that is a color, as "#FF0000" is. */
+const COMMENT =
+  /^[ \t]*(?:#(?!N\/A|[A-Z/0]+[!?]|#*[,;\t]|#+$|\d|[\dA-Fa-f]{6}[,;\t])|%(?![,;\t])|\/\/|```).*/gm;
 /** Excel's way to declare the delimiter. */
 export const DECLARATION = /^"?sep=([\t;|, ])"?[\t;,]*$/im;
 
@@ -33,5 +34,6 @@ export function lineAbove(text: Text, line: number): string {
     if (++count >= line) break;
     if (source.trim()) found = source;
   }
-  return found.replace(/^[ \t]*(?:#+|%+|\/\/)/, '');
+  // In "# of rooms" the sign is part of a name.
+  return found.replace(/^[ \t]*(?![#%] of )(?:#+|%+|\/\/)/, '');
 }

@@ -26,7 +26,13 @@ export function preferredMark(tallies: Tally[], mark: DecimalMark, notes: string
   return mark;
 }
 
-/** Semicolons are the custom where the comma is the decimal mark. So between them, either mark gets a note. */
+/** A program that pads 1.2 to 1.200 would pad the 950 in the same column too. */
+const paddedBesideInteger = ({ first }: Tally) => first.integer && first['open 0'];
+
+/**
+ * Semicolons are the custom where the comma is the decimal mark. So between them, either mark gets a note. Spreadsheets
+ * of any country copy with tabs, and there a point gets one if its column speaks for thousands.
+ */
 export function customaryMark(
   tallies: Tally[],
   delimiter: Delimiter,
@@ -34,8 +40,9 @@ export function customaryMark(
   nameOf: OptionName,
 ): DecimalMark {
   const [point, comma] = [firstOf(tallies, 'open .'), firstOf(tallies, 'open ,')];
-  const cell = comma ?? point;
-  if (delimiter !== ';' || !cell || (point && comma)) return '.';
+  const copied = delimiter === '\t' && !comma ? earliest(tallies.map(paddedBesideInteger)) : undefined;
+  const cell = delimiter === ';' ? (comma ?? point) : copied;
+  if (!cell || (point && comma)) return '.';
   notes.push(
     `Line ${cell.line}: Read ${quote(cell.text)} as a decimal fraction. If it counts thousands, set ${nameOf('decimal')} to "${comma ? '.' : ','}".`,
   );
@@ -43,10 +50,9 @@ export function customaryMark(
 }
 
 /** A cell of this column that custom does not settle, in a file with nothing better to go by. */
-export function openCell({ first }: Tally, delimiter: Delimiter, custom: DecimalMark): Cell | undefined {
-  // A program that pads 1.2 to 1.200 would pad 950 too.
-  if (delimiter === ';' && first['open 0'] && first.integer) return first['open 0'];
-  return custom === '.' ? first['open ,'] : undefined;
+export function openCell(tally: Tally, delimiter: Delimiter, custom: DecimalMark): Cell | undefined {
+  const padded = delimiter === ';' ? paddedBesideInteger(tally) : undefined;
+  return padded ?? (custom === '.' ? tally.first['open ,'] : undefined);
 }
 
 export function markUnknown({ text, line }: Cell, nameOf: OptionName): FormatError {

@@ -71,7 +71,7 @@ export function widthOfRest({ rest }: Row): number {
 }
 
 /** The error for a row that has more or fewer values than the first. */
-export function ragged(row: Row, { fields, first, delimiter, nameOf }: Survey): FormatError {
+export function ragged(row: Row, { fields, first, header, delimiter, nameOf }: Survey): FormatError {
   const valuesOf = (of: Row) =>
     fields
       .filter(({ type, index }) => type === 'number' && index < of.cells.length)
@@ -79,7 +79,7 @@ export function ragged(row: Row, { fields, first, delimiter, nameOf }: Survey): 
   const [expected, found] = [first, row].map((of) => valuesOf(of).length + widthOfRest(of));
   const isCounted = found !== expected && found > 0 && valuesOf(row).every(isNumber);
   const hint =
-    isCounted && found * expected === 2 && delimiter === ','
+    isCounted && found * expected === 2 && delimiter === ',' && header?.names.length !== 2
       ? ` If commas mark decimals, set ${nameOf('decimal')} to ",".`
       : '';
   return new FormatError(

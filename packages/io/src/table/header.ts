@@ -16,6 +16,8 @@ import { Tally, type Type } from './tally.ts';
 
 /** MATLAB prints a common factor above a matrix. */
 export const SCALE_FACTOR = /^\s*1\.0+e([+-]\d+) *\*\s*$/;
+/** MATLAB and Octave print the name of a variable above its value. */
+const ASSIGNMENT = /^\s*\w+ *=\s*$/;
 /** Under a header, as in Markdown. */
 const RULE = /^:?[-=]{3,}:?$/;
 const UNIT =
@@ -143,14 +145,16 @@ export interface Header {
 }
 
 /**
- * The last of these rows that names most columns and is not one of units.
+ * The last of these rows that names most columns, unless it holds units or remarks and the one above has names.
  * @param first The first row of data.
  * @param width The number of columns.
+ * @param leastWidth The same, without the remarks that only some rows end in.
  */
 export function headerAmong(
   rows: Row[],
   first: Row,
   width: number,
+  leastWidth: number,
   hasRowNames: boolean,
 ): Header | undefined {
   const headers = rows.flatMap((row) => {
@@ -161,14 +165,18 @@ export function headerAmong(
     const filled = names.filter(Boolean);
     const fits =
       names.length === width ||
+      names.length === leastWidth ||
       names.length === first.cells.length ||
       (row.cells.length === first.cells.length && filled.length > width / 2);
-    return fits && !filled.every((name) => RULE.test(name)) && !SCALE_FACTOR.test(row.source)
-      ? [{ row, names }]
-      : [];
+    const isOrnament =
+      filled.every((name) => RULE.test(name)) || SCALE_FACTOR.test(row.source) || ASSIGNMENT.test(row.source);
+    return fits && !isOrnament ? [{ row, names }] : [];
   });
   const isUnits = ({ names }: Header) => isMostly(names.filter(Boolean), (name) => UNIT.test(name));
-  const isComplete = ({ names }: Header) => new Set(names).size === names.length;
+  const areDistinct = (names: string[]) => new Set(names).size === names.length;
+  // As in a first row of results that reads "ND, ND" or "<5, ND".
+  const isRemarks = ({ names }: Header) =>
+    !areDistinct(names.filter(Boolean)) || names.some((name) => /^[<>] ?[\d.,]+$/.test(name));
   const [before, last] = [headers.at(-2), headers.at(-1)];
-  return before && last && isUnits(last) && isComplete(before) ? before : last;
+  return before && last && (isUnits(last) || isRemarks(last)) && areDistinct(before.names) ? before : last;
 }

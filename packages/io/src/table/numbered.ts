@@ -14,6 +14,7 @@ const areSorted = (cells: string[]) =>
 const firstCellsOf = (rows: Row[]) => rows.map(({ cells }) => cells[0]);
 const numbersOf = ({ cells }: Row) => cells.filter((cell) => kindOf(cell) === 'number');
 const isYear = (cell: string) => /^(?:19|20)\d\d$/.test(cell);
+const isNearYears = (cell: string) => Math.abs(Number(cell) - 2000) <= 200;
 
 /** R quotes names, and never a number. */
 function isQuotedAbovePlain(row: Row, below: Row[]): boolean {
@@ -41,7 +42,7 @@ export function isHeaderOfNumbers(row: Row, below: Row[], nameOf: OptionName): b
     numbers.length > 1 &&
     numbers.every(isYear) &&
     areSorted(numbers) &&
-    !below.some((other) => numbersOf(other).every((cell) => Math.abs(Number(cell) - 2000) <= 200));
+    !below.some((other) => numbersOf(other).length > 0 && numbersOf(other).every(isNearYears));
   if (hasEmptyCorner) {
     const hasLabels = isMostly(index, (cell) => !isNumber(cell));
     if ((hasLabels || countsUp(index)) && areSorted(numbers)) return true;
@@ -61,8 +62,12 @@ export function isHeaderOfNumbers(row: Row, below: Row[], nameOf: OptionName): b
 const hasQuotedName = ({ source }: Row) =>
   /^\s*"[^",]*"/.test(source) && /^[^"\d]*(?:"[^"]*"[^"\d]*)+\d/.test(source.slice(0, 1000));
 
-const lacksOneCell = (header: Row | undefined, [first]: Row[]): header is Row =>
-  header !== undefined && header.cells[0] !== '' && header.width === first.width - 1;
+/** The first row alone does not show it, since it may end in a remark. */
+const lacksOneCell = (header: Row | undefined, body: Row[]): header is Row =>
+  header !== undefined &&
+  header.cells[0] !== '' &&
+  header.width === body[0].width - 1 &&
+  isMostly(body, ({ width }) => width > header.width);
 
 /** A header of one cell too few, above a column that counts: R's, unless it is a title with as many words. */
 const mayBeRowNames = (header: Row | undefined, body: Row[]): header is Row =>
@@ -98,6 +103,23 @@ export function doubtsAboutRowNames(header: Row | undefined, body: Row[], nameOf
   ];
 }
 
+/** A name, then years or rising whole numbers of a kind that no other row has, as in "dose, 10, 20, 50". */
+function mayNameColumns(first: Row, others: Row[]): boolean {
+  if (kindOf(first.cells[0]) !== 'word') return false;
+  const numbers = numbersOf(first);
+  if (first.width === 2) return numbers.some(isYear) && !others.some((row) => numbersOf(row).some(isYear));
+  const areSuccessiveYears = (cells: string[]) =>
+    cells.length > 1 && cells.every(isYear) && stepsOf(cells).every((step) => Math.abs(step) === 1);
+  if (areSuccessiveYears(numbers)) return !others.some((row) => areSuccessiveYears(numbersOf(row)));
+  return (
+    numbers.length > 2 &&
+    others.length > 1 &&
+    areIntegers(numbers) &&
+    areSorted(numbers) &&
+    !others.some((row) => numbersOf(row).some((cell) => areIntegers([cell])))
+  );
+}
+
 /** A note on a first row that was kept, but may be a header: pandas calls unnamed columns 0, 1, …. */
 export function doubtsAboutHeader(
   [first, ...others]: Row[],
@@ -105,11 +127,8 @@ export function doubtsAboutHeader(
   nameOf: OptionName,
 ): string[] {
   if (others.length === 0) return [];
-  const hasYear = (row: Row) => numbersOf(row).some(isYear);
   const isPandas = delimiter !== ' ' && countsFrom(0, first.cells);
-  const isYearly =
-    kindOf(first.cells[0]) === 'word' && first.width === 2 && hasYear(first) && !others.some(hasYear);
-  if (!isPandas && !isYearly) return [];
+  if (!isPandas && !mayNameColumns(first, others)) return [];
   return [
     `Line ${first.line}: Read ${quote(first.text)} as data. If it is ${isPandas ? 'the header that pandas writes' : 'a header'}, ` +
       `set ${nameOf('skipRows')} to ${first.line}.`,

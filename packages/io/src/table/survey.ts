@@ -16,7 +16,7 @@ import { doubtsAboutHeader, doubtsAboutRowNames, hasRowNames } from './numbered.
 import { type Delimiter, nameInCode, type OptionName, type TextOptions } from './options.ts';
 import { type Row, rowsOf } from './rows.ts';
 import { type Candidates, findSummaries, withoutCandidates } from './summaries.ts';
-import { Tallies, type Tally, type Type } from './tally.ts';
+import { Tallies, Tally, type Type } from './tally.ts';
 
 /** The delimiter is judged by this many lines, and the data must begin within as many rows. */
 const HEAD_LENGTH = 50;
@@ -91,6 +91,14 @@ function scan(rows: Iterable<Row>, delimiter: Delimiter) {
   return { head, tallies, candidates, totals };
 }
 
+/** Rows that may be summaries are in no column's tally yet, but their numbers show the decimal mark all the same. */
+function tallyOfNumbers(rows: Iterable<Row>): Tally {
+  const tally = new Tally();
+  for (const { cells, line } of rows)
+    for (const cell of cells) if (kindOf(cell) === 'number') tally.add(cell, line);
+  return tally;
+}
+
 function scaled(parse: Survey['parseNumber'], exponent: number): Survey['parseNumber'] {
   return (cell) => {
     const value = parse(cell);
@@ -163,7 +171,11 @@ export function survey(text: Text, options: TextOptions, wishes: Wishes): Survey
   const width = tallies.columns.findLastIndex((tally) => tally.first.filled) + 1;
   const headers =
     above.length > 0 ? above : preceding.filter(({ cells }) => cells.some((cell) => kindOf(cell) === 'word'));
-  const header = headerAmong(headers, first, width, labels > 0);
+  const leastWidth = Math.max(
+    Math.min(...body.map((row) => row.width)),
+    tallies.columns.findLastIndex((tally) => tally.first.filled && tally.typeWith() !== 'text') + 1,
+  );
+  const header = headerAmong(headers, first, width, leastWidth, labels > 0);
   const exponent = Number(SCALE_FACTOR.exec(preceding.at(-1)?.source ?? '')?.[1] ?? 0);
   for (const row of above) {
     if (exponent !== 0 && row === above.at(-1)) continue;
@@ -193,6 +205,7 @@ export function survey(text: Text, options: TextOptions, wishes: Wishes): Survey
   const numeric = [
     ...tallies.columns.slice(labels).filter((tally) => tally.typeWith() === 'number'),
     tallies.rest,
+    tallyOfNumbers(heldBack),
   ];
   const settled =
     options.decimal ??
@@ -208,6 +221,8 @@ export function survey(text: Text, options: TextOptions, wishes: Wishes): Survey
 
   const outside = [...above, first, ...summaries];
   const emptyRows = totals.empty - outside.reduce((sum, row) => sum + row.emptyAbove, 0);
+  // A blank line under a header may be a missing value. Under a title it is only spacing.
+  const lastLineAbove = (header && above.at(-1)?.line) ?? first.line - 1;
   const parse = (cell: string) => parseNumber(cell, decimal);
   return {
     delimiter,
@@ -218,8 +233,7 @@ export function survey(text: Text, options: TextOptions, wishes: Wishes): Survey
     first,
     height: totals.rows - above.length - summaries.size,
     emptyRows,
-    blankLines:
-      totals.lastLine - (above.at(-1)?.line ?? first.line - 1) - (totals.rows - above.length) - emptyRows,
+    blankLines: totals.lastLine - lastLineAbove - (totals.rows - above.length) - emptyRows,
     notes,
     nameOf,
     rows: () => rowsFromFirst(skipped),
