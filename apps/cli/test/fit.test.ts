@@ -30,6 +30,12 @@ test('fits complex numbers', async () => {
   expect(Object.values(x[0])).toEqual(near([1, 2]));
 });
 
+test('a complex column that is not used leaves the fit real, with its tests', async () => {
+  const table = 'z,time,height\n1+2i,0,1\n2i,1,2\n3,2,5\n1-1i,3,6';
+  const { dtype, terms } = await linJSON(['fit', '-', '-x', 'time'], table);
+  expect([dtype, terms[1].t]).toEqual(['float64', expect.closeTo(1.8 / Math.sqrt(0.08), 10)]);
+});
+
 test('trusts the slope through timestamps, though the intercept dwarfs it', async () => {
   const rows = Array.from({ length: 10 }, (_, i) => `${1.7e12 + 1000 * i} ${5 + 2 * i}`);
   const { x, digits } = await linJSON(['fit', '-'], rows.join('\n'));

@@ -1,6 +1,7 @@
 import { InvalidArgumentError, Option } from '@commander-js/extra-typings';
 import { vector } from '@lin/core';
-import { regress } from '@lin/regression';
+import type { Column } from '@lin/io';
+import { type RegressionOptions, regress } from '@lin/regression';
 import { chooseBackend } from '../backend.ts';
 import { concerning } from '../errors.ts';
 import { flagOf, readColumns } from '../files/input.ts';
@@ -15,6 +16,16 @@ import { note, type Terminal, warn } from '../terminal/terminal.ts';
 function confidenceLevel(text: string): number {
   if (Number(text) > 0 && Number(text) < 1) return Number(text);
   throw new InvalidArgumentError('Expected a number between 0 and 1, such as 0.95.');
+}
+
+/** A fit is complex only if it uses a complex column. Which columns it uses by default is known only afterwards. */
+function fitOf(columns: Column[], options: RegressionOptions): Fit {
+  const complex = columns.filter(({ type }) => type === 'complex');
+  if (complex.length > 0) {
+    const fit = regress({ columns }, { ...options, dtype: 'complex128' });
+    if (complex.some(({ name }) => name === fit.response || fit.predictors.includes(name))) return fit;
+  }
+  return regress({ columns }, options);
 }
 
 export const fitCommand = (terminal: Terminal) =>
@@ -76,11 +87,9 @@ export const fitCommand = (terminal: Terminal) =>
         precision,
         optionName: flagOf,
       };
-      const dtype = columns.some(({ type }) => type === 'complex') ? 'complex128' : 'float64';
       await chooseBackend(options, terminal);
-      const fit = await terminal.during<Fit>('Fitting', () =>
-        dtype === 'float64' ? regress({ columns }, settings) : regress({ columns }, { ...settings, dtype }),
-      );
+      const fit = await terminal.during('Fitting', () => fitOf(columns, settings));
+      const dtype = typeof fit.terms[0].coefficient === 'number' ? 'float64' : 'complex128';
       const predictAt = async (file: string) => {
         // The lines and columns to skip are those of the data.
         const table = await readColumns(
