@@ -107,13 +107,34 @@ const LOG = [
 test('a column of times gives the rate, and is no signal', async () => {
   const { columns, values, rate } = await linJSON(['fft', '-'], LOG);
   expect([rate, columns.length, values[250][0], values[250][3]]).toEqual([500, 5, 250, 1]);
-  const stated = await lin(['fft', '-', '--rate', '100', '--json'], LOG);
+  const stated = await lin(['fft', '-', '--rate', '100', '--time', '1', '--json'], LOG);
   expect([JSON.parse(stated.out).columns.length, stated.aside]).toEqual([
     5,
     expect.stringContaining('over the file'),
   ]);
   expect((await linJSON(['fft', '-', '--axes', '0'], LOG)).shape).toEqual([500, 3]);
   expect((await linJSON(['fft', '-', '--column', 'amps', '--real'], LOG)).values[250].re).toBe(500);
+});
+
+test.each([
+  ['# fs = 1000\n1\n2\n3\n4', [], [4], '--rate 1000'],
+  ['day,x\n2024-01-01,1\n2024-01-02,2\n2024-01-05,4', [], [3], '--time 1'],
+  ['t,x\n0,1\n1,2\n2,4', ['--label-columns', '1'], [3], ''],
+  ['t,x\n0,1\n1,2\n2,4', ['--rate', '8'], [2, 5], '--time 1'],
+  ['t,x\n0,1\n1,2\n2,4', ['-n', '4,4'], [4, 4], '--time 1'],
+  ['r,s,t\n5,1,3\n1,2,9\n2,4,4', [], [3, 3], '--time 3'],
+])('%j with %j is read as a bare array', async (input, args, shape, advice) => {
+  const { out, aside } = await lin(['fft', '-', '--json', ...args], input);
+  expect([JSON.parse(out).shape, aside]).toEqual([shape, expect.stringContaining(advice)]);
+});
+
+test('--date-order settles the step of dates that read both ways', async () => {
+  const log = 'date,x\n01/07/2024,1\n01/08/2024,2\n01/09/2024,4';
+  const daysFor = async (order) =>
+    1 / (86_400 * (await linJSON(['fft', '-', '--date-order', order], log)).rate);
+  expect([await daysFor('month-first'), await daysFor('day-first')]).toEqual(near([1, 31]));
+  const { status, aside } = await lin(['fft', '-', '--peaks'], log);
+  expect([status > 0, aside]).toEqual([true, expect.stringContaining('--date-order')]);
 });
 
 test.each(['boxcar', 'blackman', 'kaiser:14'])(

@@ -2,7 +2,7 @@
 export {
   type Channel,
   channelsOfArray,
-  declaresTime,
+  declaredTimingOf,
   pickChannel,
   type Recording,
   readRecording,

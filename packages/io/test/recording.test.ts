@@ -1,4 +1,4 @@
-import { declaresTime, pickChannel, readRecording } from '@lin/io/internal';
+import { declaredTimingOf, pickChannel, readRecording } from '@lin/io/internal';
 import { expect, test } from 'vitest';
 import { recording } from './wav-files.ts';
 
@@ -7,6 +7,7 @@ const VALUES = [3, 1, 4, 1, 5, 9, 2, 6, 5, 3, 5, 8];
 const tableOf = (head, cellOf) =>
   [...(head ? [head] : []), ...VALUES.map((value, k) => `${cellOf(k)},${value}`)].join('\n');
 const two = (k) => `${k}`.padStart(2, '0');
+const declaresTime = (text) => Object.values(declaredTimingOf(text)).some(Boolean);
 const summaryOf = ({ rate, channels }) => [rate, channels.map(({ samples }) => samples().toArray())];
 
 test.each([

@@ -3,7 +3,13 @@ import type { NDArray } from '@lin/core';
 import { factsOf } from '@lin/core/internal';
 import { fftn, ifftn, irfftn, type Norm, rfftn } from '@lin/fft';
 import type { TableOptions } from '@lin/io';
-import { channelsOfArray, declaresTime, pickChannel, type Recording, readRecording } from '@lin/io/internal';
+import {
+  channelsOfArray,
+  declaredTimingOf,
+  pickChannel,
+  type Recording,
+  readRecording,
+} from '@lin/io/internal';
 import { inFull, vectorIfThin } from '../arrays.ts';
 import { chooseBackend } from '../backend.ts';
 import { type Input, type Parser, parseValues, readFileWith } from '../files/input.ts';
@@ -98,21 +104,38 @@ function ofRecording(recording: Recording, request: Request): Table & { rate?: n
   return { ...table, notes, rate };
 }
 
-/** Reads signals with their names and rate if the request or the file calls for them, and otherwise a bare array. */
+/**
+ * Reads signals with their names and rate if the request calls for them, and otherwise a bare array, with advice on the
+ * rate that it declares. But a first column of times is not mixed with its signals by a transform of both axes.
+ */
 const parserFor =
   (request: Request): Parser<Input | Recording> =>
   (bytes, settings) => {
-    const { inverse, real, norm, axes, rate, welch, peaks, column, time, dateOrder } = request;
-    const isOfColumns = rate === undefined ? !(inverse || real || norm || axes) : !axes || axes[0] === 0;
-    const isOfSignals = welch || peaks || column !== undefined || time !== undefined;
-    return isOfSignals || (isOfColumns && declaresTime(bytes, settings))
-      ? readRecording(bytes, {
-          ...settings,
-          time,
-          dateOrder,
-          allowsUnevenTimes: rate !== undefined || Boolean(inverse || real || norm),
-        })
-      : parseValues(bytes, settings);
+    const { inverse, real, norm, axes, length, rate, welch, peaks, column, time, dateOrder } = request;
+    const isTransform = Boolean(inverse || real || norm);
+    const readSignals = () =>
+      readRecording(bytes, {
+        ...settings,
+        time,
+        dateOrder,
+        allowsUnevenTimes: rate !== undefined || isTransform,
+      });
+    if ([welch, peaks, column, time, dateOrder].some((given) => given !== undefined)) return readSignals();
+    if (isTransform || axes) return parseValues(bytes, settings);
+
+    const { times, rate: statedRate } = declaredTimingOf(bytes, settings);
+    const startsWithTimes = times?.place === 0 && times.type === 'number' && !settings.labelColumns;
+    if (startsWithTimes && rate === undefined && (length?.length ?? 1) === 1) return readSignals();
+    const input = parseValues(bytes, settings);
+    if (times?.type === 'number')
+      input.notes.push(
+        `Column ${times.place + 1} is taken as a signal. If it holds times, add --time ${times.place + 1}.`,
+      );
+    else if (rate === undefined && times)
+      input.notes.push(`For a spectrum at the rate of its times, add --time ${times.place + 1}.`);
+    else if (rate === undefined && statedRate)
+      input.notes.push(`For a spectrum at the rate that it states, add --rate ${statedRate}.`);
+    return input;
   };
 
 const NOT_FOR_SPECTRA = ['inverse', 'real', 'norm', 'axes'];
@@ -177,10 +200,9 @@ export const fftCommand = (terminal: Terminal) =>
       ).conflicts(NOT_FOR_SPECTRA),
     )
     .addOption(
-      new Option('--date-order <order>', 'for dates such as 01/02/2024').choices([
-        'day-first',
-        'month-first',
-      ] as const),
+      new Option('--date-order <order>', 'for dates such as 01/02/2024')
+        .choices(['day-first', 'month-first'] as const)
+        .conflicts(NOT_FOR_SPECTRA),
     )
     .addHelpText(
       'after',

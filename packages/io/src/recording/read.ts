@@ -150,24 +150,31 @@ export function readRecording(input: Contents, options: RecordingOptions = {}): 
   };
 }
 
-/** Whether a text declares times or states a rate. Only its first lines are read. */
-export function declaresTime(input: Contents, options: RecordingOptions = {}): boolean {
+/** What a text says about time. */
+export interface DeclaredTiming {
+  /** From a line above the data. */
+  readonly rate?: number;
+  /** The column of times. `place` counts from 0. */
+  readonly times?: { readonly place: number } & Pick<Column, 'name' | 'type'>;
+}
+
+/** Only the first lines are read. Other formats than delimited text declare nothing. */
+export function declaredTimingOf(input: Contents, options: RecordingOptions = {}): DeclaredTiming {
   const contents = asContents(input);
   if (
     (typeof contents !== 'string' && isWav(contents)) ||
     (options.format ?? formatOf(contents)) !== 'delimited'
   )
-    return false;
+    return {};
   const lines = firstLinesOf(contents);
-  if (statedRateOf(lines)) return true;
+  const rate = statedRateOf(lines)?.rate;
   try {
-    return (
-      declaredTimes(readTable(lines.join('\n'), { ...textOptionsOf(options), deferDoubts: true }).columns) !==
-      undefined
-    );
+    const { columns } = readTable(lines.join('\n'), { ...textOptionsOf(options), deferDoubts: true });
+    const times = declaredTimes(columns);
+    return { rate, times: times && { name: times.name, type: times.type, place: columns.indexOf(times) } };
   } catch (error) {
     // Whoever reads the whole text reports its faults.
-    if (error instanceof FormatError) return false;
+    if (error instanceof FormatError) return { rate };
     throw error;
   }
 }
