@@ -2,7 +2,7 @@
 import { type NDArray, ndarray, zeros } from '@lin/core';
 import { copyAs, factsOf } from '@lin/core/internal';
 import { fftshift, phase, welch } from '@lin/fft';
-import { amplitudeSpectrum, analyzeSignal, defaultFrameSize } from '@lin/fft/internal';
+import { amplitudeSpectrum, analyzeSignal, defaultFrameSize, hasNotableOffset } from '@lin/fft/internal';
 import type { Channel } from '@lin/io/internal';
 import { significant } from './terminal/report.ts';
 import { parseWindow, type Window } from './window.ts';
@@ -86,9 +86,6 @@ function densityTable(
   );
 }
 
-/** An offset below this share of the strongest peak is not worth a note. */
-const LEAST_NOTED_OFFSET = 0.05;
-
 /** A row for each peak. If there are several signals, it starts with the number of its column. */
 function peakTable(channels: readonly Channel[], count: number, request: SpectrumRequest): Table {
   const { rate, length, window = parseWindow('hann') } = request;
@@ -100,10 +97,12 @@ function peakTable(channels: readonly Channel[], count: number, request: Spectru
       throw new Error('Expected real data for --peaks, but the file holds complex numbers.');
     const frameSize = request.welch ? frameSizeOf(signal, length) : undefined;
     const kept = copyAs(signal, 'float64').data.subarray(0, request.welch ? undefined : length);
-    const { peaks, offset } = analyzeSignal(kept, { rate, window, frameSize, peaks: count });
-    if (Math.abs(offset) > LEAST_NOTED_OFFSET * (peaks[0]?.amplitude ?? 0))
-      notes.push(`Left out an offset of ${significant(offset, 4)}${isNumbered ? ` in ${name}` : ''}.`);
-    return peaks.map(({ frequency, amplitude }) => [
+    const analysis = analyzeSignal(kept, { rate, window, frameSize, peaks: count });
+    if (hasNotableOffset(analysis))
+      notes.push(
+        `Left out an offset of ${significant(analysis.offset, 4)}${isNumbered ? ` in ${name}` : ''}.`,
+      );
+    return analysis.peaks.map(({ frequency, amplitude }) => [
       ...(isNumbered ? [place + 1] : []),
       frequency,
       amplitude,

@@ -1,5 +1,5 @@
 /** Shows a signal and its spectrum. Without a rate, time counts samples and no frequency is in hertz. */
-import type { Analysis } from '@lin/fft/internal';
+import { type Analysis, hasNotableOffset } from '@lin/fft/internal';
 import { element, find } from '../ui/dom.ts';
 import { rounded } from '../ui/text.ts';
 import { Chart, type Curve } from './chart.ts';
@@ -17,8 +17,6 @@ export interface Picture {
 
 const HEADROOM = 1.1;
 const DECIBELS = { shown: 100, headroom: 5 };
-/** An offset below this share of the strongest peak is not worth a remark. */
-const LEAST_NOTED_OFFSET = 0.05;
 
 const largestOf = (values: Float64Array) =>
   values.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
@@ -80,10 +78,9 @@ function spectrumCurve(picture: Picture): Curve {
 
 function remarksOn({ analysis, rate, frameSize }: Picture): string {
   const { offset, peaks } = analysis;
-  const hasOffset = Math.abs(offset) > LEAST_NOTED_OFFSET * (peaks[0]?.amplitude ?? 0);
   return [
     peaks.length > 0 && 'The strongest tones and their amplitudes, estimated between the bins.',
-    hasOffset && `An offset of ${rounded(offset, 3)} is left out.`,
+    hasNotableOffset(analysis) && `An offset of ${rounded(offset, 3)} is left out.`,
     frameSize && `Averaged over frames of ${frameSize} samples.`,
     !rate && 'Set “samples/s” to see hertz.',
     'Drag across the chart to zoom.',

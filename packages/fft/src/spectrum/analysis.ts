@@ -24,6 +24,12 @@ export interface Analysis {
   readonly peaks: readonly Peak[];
 }
 
+const LEAST_NOTED_OFFSET = 0.05;
+
+/** Whether the offset is large enough, beside the strongest peak, to tell the user that it is left out. */
+export const hasNotableOffset = ({ offset, peaks }: Analysis): boolean =>
+  Math.abs(offset) > LEAST_NOTED_OFFSET * (peaks[0]?.amplitude ?? 0);
+
 const FRAME_SIZES = { least: 16, most: 2 ** 14 };
 
 /** A power of two that gives 15 overlapping frames at least, if the signal is long enough. */
