@@ -10,6 +10,7 @@ import {
   drop,
   expectInView,
   expectNoOverflow,
+  leaveAndReturn,
   open,
   PHONE,
   page,
@@ -71,6 +72,45 @@ test('reads a WAV file at its own rate, and any of its channels', async () => {
   expect([await page.inputValue('#rate'), await textsOf('#signal-notes li')]).toEqual(['8000', []]);
   await page.selectOption('#channel', { label: 'channel 2' });
   expect(await peaks()).toEqual(['440 Hz 0.5']);
+});
+
+test('a click changes a file only while drawing is on, and the file can be removed', async () => {
+  await open();
+  await choose('Blank page');
+  await dropSignal('a.wav', recording([tone(16, 4)], 8000));
+  await expectPeaks('2000 Hz 0.5');
+  const clickChart = () => page.click('#signal-chart .u-over', { position: { x: 100, y: 2 } });
+  await clickChart();
+  expect([await peaks(), await textOf('#signal-name')]).toEqual([['2000 Hz 0.5'], 'a.wav, 16 samples']);
+  await click('Draw on it');
+  await clickChart();
+  expect(await textOf('#signal-name')).toBe('Drawing on a.wav, 16 samples');
+  await click('Remove the file');
+  expect([await peaks(), await textOf('#signal-name')]).toEqual([[], '']);
+});
+
+test('Back keeps the signal and its controls, and shows nothing in place of a file', async () => {
+  await open();
+  await choose('Square wave');
+  await page.fill('#rate', '1024');
+  await page.selectOption('#window', 'flattop');
+  const seen = () =>
+    Promise.all([peaks(), textOf('#signal-name'), page.inputValue('#rate'), page.inputValue('#window')]);
+  const before = await seen();
+  await leaveAndReturn();
+  expect(await seen()).toEqual(before);
+  await dropSignal('a.wav', recording([tone(800, 380)], 8000));
+  await expectPeaks('3800 Hz 0.5');
+  await leaveAndReturn();
+  expect(await seen()).toEqual([[], '', '', 'flattop']);
+});
+
+test('dates that read both ways can be settled', async () => {
+  await open();
+  await dropSignal('log.csv', 'date,x\n01/07/2024,1\n01/08/2024,2\n01/09/2024,4');
+  await expect.poll(() => textOf('#signal-notes')).toContain('“Dates”');
+  await page.locator('#signal-settings').getByLabel('Dates').selectOption('month-first');
+  await expect.poll(async () => 86_400 * Number(await page.inputValue('#rate'))).toBeCloseTo(1, 9);
 });
 
 test('says when the browser has decoded and resampled a sound', async () => {

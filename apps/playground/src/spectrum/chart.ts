@@ -1,6 +1,6 @@
 import type uPlot from 'uplot';
 import { element } from '../ui/dom.ts';
-import { cssValue, onDrawing, plotIn } from '../ui/plot.ts';
+import { allowDrawing, cssValue, onDrawing, plotIn } from '../ui/plot.ts';
 
 type Range = [number, number];
 
@@ -102,7 +102,7 @@ export class Chart {
     this.marked = undefined;
   }
 
-  /** Lets the visitor draw. Each piece of a stroke arrives as its two ends, in indices and values. */
+  /** While drawing is allowed, each piece of a stroke arrives as its two ends, in indices and values. */
   onStroke(draw: (from: Point, to: Point) => void): void {
     let last: Point;
     onDrawing(this.plot, ([left, top], isStart) => {
@@ -111,6 +111,10 @@ export class Chart {
       draw(isStart ? point : last, point);
       last = point;
     });
+  }
+
+  allowDrawing(isAllowed: boolean): void {
+    allowDrawing(this.plot, isAllowed);
   }
 
   /** Lets the visitor drag across the part that is to fill the chart. */

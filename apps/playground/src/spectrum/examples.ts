@@ -27,6 +27,8 @@ const example = (name: string, at: (time: number) => number, formula: string, se
   },
 });
 
+export const BLANK_PAGE = example('Blank page', () => 0, '0');
+
 export const SIGNAL_EXAMPLES: readonly Signal[] = [
   example(
     'Three tones',
@@ -41,5 +43,5 @@ export const SIGNAL_EXAMPLES: readonly Signal[] = [
     'Math.exp(-5 * t) * (0.6 * wave(30 * t) + 0.4 * wave(83 * t))',
   ),
   example('Hum in noise', (t) => 0.2 * wave(50 * t) + noise(t), '0.2 * wave(50 * t) + noise(t)', 8),
-  example('Blank page', () => 0, '0'),
+  BLANK_PAGE,
 ];

@@ -5,10 +5,11 @@ import { find, showMessage, showNotes } from '../ui/dom.ts';
 import { offerExamples } from '../ui/examples.ts';
 import { failureOf } from '../ui/failure.ts';
 import { acceptFiles } from '../ui/files.ts';
+import { keepOverHistory } from '../ui/history.ts';
 import { SettingsPanel } from '../ui/settings.ts';
 import { counted } from '../ui/text.ts';
 import type { Point } from './chart.ts';
-import { SIGNAL_EXAMPLES } from './examples.ts';
+import { BLANK_PAGE, SIGNAL_EXAMPLES } from './examples.ts';
 import { type Code, spectrumProgram } from './program.ts';
 import { isSound, readSignalFile, type Signal, type SignalFile, signalIn, usualChannelOf } from './signal.ts';
 import { type Picture, rangeAround, SpectrumView } from './view.ts';
@@ -36,9 +37,10 @@ export function startSpectrum(): void {
   const [decibels, welch, rateInput] = ['#decibels', '#welch', '#rate'].map((id) =>
     find<HTMLInputElement>(id),
   );
+  const [draw, remove] = ['#draw-signal', '#remove-signal'].map((id) => find<HTMLButtonElement>(id));
   const view = new SpectrumView();
   const showCode = offerCode(find('#spectrum'));
-  const settings = new SettingsPanel(find('#signal-settings'), open);
+  const settings = new SettingsPanel(find('#signal-settings'), open, true);
   /** The file that the settings are for, and what the latest reading of it gave. */
   let file: File | undefined;
   let contents: SignalFile | undefined;
@@ -48,17 +50,25 @@ export function startSpectrum(): void {
   /** What is on screen. `range` is fixed while it is drawn on, so that the chart does not move under the pen. */
   let shown: (Signal & Pick<Picture, 'range'>) | undefined;
 
-  /** Nothing of an earlier signal may pass for that of a file which was refused. */
-  function fail(error: unknown): void {
+  /** Nothing of an earlier signal may pass for that of a file which is being read, or was refused. */
+  function clear(): void {
     view.show();
     showCode();
+    showMessage(find('#signal-error'));
+  }
+
+  function fail(error: unknown): void {
+    clear();
     const message = failureOf(error);
     showMessage(find('#signal-error'), file ? `${file.name}: ${message}` : message);
     settings.unfoldFor([message]);
   }
 
   function update(): void {
-    if (!shown) return;
+    if (!shown) {
+      clear();
+      return;
+    }
     const { samples, range, code } = shown;
     const rate = rateInput.value && rateInput.validity.valid ? rateInput.valueAsNumber : undefined;
     const name = windows.value as WindowName;
@@ -74,11 +84,22 @@ export function startSpectrum(): void {
     }
   }
 
+  function setDrawing(isOn: boolean): void {
+    draw.ariaPressed = `${isOn}`;
+    view.signalChart.allowDrawing(isOn);
+  }
+
+  function showName(): void {
+    find('#signal-name').textContent = shown
+      ? `${shown.name}, ${counted(shown.samples.length, 'sample')}`
+      : '';
+  }
+
   function load(signal: Signal | undefined): void {
     shown = signal && { ...signal, samples: signal.samples.slice(), range: rangeAround(signal.samples) };
-    find('#signal-name').textContent = signal
-      ? `${signal.name}, ${counted(signal.samples.length, 'sample')}`
-      : '';
+    showName();
+    setDrawing(signal === BLANK_PAGE);
+    draw.disabled = !signal;
     showNotes(find('#signal-notes'), signal?.notes ?? []);
     settings.unfoldFor(signal?.notes ?? []);
     if (!isRateTyped) rateInput.value = `${signal?.rate ?? ''}`;
@@ -116,6 +137,8 @@ export function startSpectrum(): void {
     settings.reset();
     offerChannels(undefined);
     view.forgetViews();
+    remove.hidden = !file;
+    load(undefined);
     find('#signal-settings').hidden = !file || isSound(file);
   }
 
@@ -148,11 +171,14 @@ export function startSpectrum(): void {
     isRateTyped = rateInput.value !== '';
   });
   channels.addEventListener('input', loadChannel);
+  draw.addEventListener('click', () => setDrawing(draw.ariaPressed !== 'true'));
+  remove.addEventListener('click', () => choose(undefined));
   view.signalChart.onStroke((from, to) => {
     if (!shown) return;
     unmarkExample();
     drawLine(shown.samples, from, to);
-    shown = { ...shown, code: listingOf(shown.samples) };
+    shown = { ...shown, name: file ? `Drawing on ${file.name}` : 'Drawing', code: listingOf(shown.samples) };
+    showName();
     update();
   });
   acceptFiles(find('#spectrum'), (dropped) => {
@@ -160,4 +186,29 @@ export function startSpectrum(): void {
     choose(dropped);
     open();
   });
+  keepOverHistory(
+    'lin-spectrum',
+    () => ({
+      signal: shown && !file ? { ...shown, samples: [...shown.samples] } : undefined,
+      settings: settings.get(),
+      channel: channels.value,
+      rate: rateInput.value,
+      window: windows.value,
+      isAveraged: welch.checked,
+      inDecibels: decibels.checked,
+    }),
+    ({ signal, ...state }) => {
+      [windows.value, welch.checked, decibels.checked] = [state.window, state.isAveraged, state.inDecibels];
+      // A file is still here only if the browser has kept the page alive.
+      if (file) {
+        settings.set(state.settings);
+        channels.value = state.channel;
+      } else {
+        unmarkExample();
+        load(signal && { ...signal, samples: Float64Array.from(signal.samples) });
+      }
+      if (shown) rateInput.value = state.rate;
+      update();
+    },
+  );
 }

@@ -1,6 +1,5 @@
 /** From a visitor's file to the samples of one of its channels. */
 import { ndarray } from '@lin/core';
-import type { TableOptions } from '@lin/io';
 import { isWav, type Recording, readRecording } from '@lin/io/internal';
 import { optionsOf } from '../ui/code.ts';
 import { bytesOf } from '../ui/files.ts';
@@ -55,7 +54,7 @@ export async function readSignalFile(file: File, settings: Settings): Promise<Si
       ? await decodeSound(bytes)
       : readRecording(bytes, {
           ...settings,
-          optionName: optionName as TableOptions['optionName'],
+          optionName,
           allowsUnevenTimes: true,
         });
   return { ...recording, name: file.name, settings };

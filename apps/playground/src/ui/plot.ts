@@ -76,14 +76,13 @@ export function allowDrawing({ over }: uPlot, isAllowed: boolean): void {
   over.classList.toggle('drawable', isAllowed);
 }
 
-/** Tells each position of a pressed pointer, and whether a stroke begins there. */
+/** While drawing is allowed, tells each position of a pressed pointer, and whether a stroke begins there. */
 export function onDrawing({ over }: uPlot, draw: (position: Position, isStart: boolean) => void): void {
   const clamped = (position: number, most: number) => Math.min(most, Math.max(0, position));
   const positionOf = ({ offsetX, offsetY }: PointerEvent): Position => [
     clamped(offsetX, over.clientWidth),
     clamped(offsetY, over.clientHeight),
   ];
-  over.classList.add('drawable');
   const isAllowed = () => over.classList.contains('drawable');
   over.addEventListener('pointerdown', (event) => {
     if (event.button !== 0 || !isAllowed()) return;
