@@ -145,6 +145,7 @@ describe.each([cg, gmres])('%o', (method) => {
       residual: 0,
     });
     expect(method([], []).x.size).toBe(0);
+    expect(method([[4]], [1], { start: [1e308] }).x.get(0)).toBe(0.25);
   });
 
   test('hands over its last x at the limit, and where rounding stops it', () => {

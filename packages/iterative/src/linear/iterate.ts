@@ -161,6 +161,11 @@ function runCycles(
     else operators.apply(r, x);
     axpy(r, b, -1);
     const [norm] = columnNorms(r);
+    // A start that is out of range beside b is worse than none.
+    if (iterations === 0 && !Number.isFinite(norm) && largestIn(x) > 0) {
+      fillBlock(x, 0);
+      continue;
+    }
     const residual = norm / size;
     const failing = (fault: string) => ({ iterations, residual, fault });
     if (cause !== undefined && !(residual <= tolerance)) return failing(cause);
@@ -225,7 +230,6 @@ export function iterate(
     const exponent = exponentOf(Number.isFinite(peak) ? peak : factsOf(dtype).largest);
     shiftBlock(b, -exponent);
     shiftBlock(x, -exponent - shift);
-    // A start that is out of range beside b is worse than none.
     if (!isFiniteBlock(x)) fillBlock(x, 0);
     const { iterations, residual, fault } = runCycles(method, { apply, precondition }, [x, b], settings);
     const solution = unscaled(x, exponent + shift, [...given.shape], fault === undefined);
