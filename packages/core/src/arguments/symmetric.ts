@@ -48,7 +48,7 @@ function checkMirrors(
   symmetry: Mirroring,
   list: (visit: EntryVisitor) => void,
   find: (objects: Objection) => [number, number] | undefined,
-  name = 'A',
+  name: string,
 ): void {
   let isClear: Objection | undefined;
   const found = find((i, j, gap) => {
@@ -101,7 +101,12 @@ export function asSymmetricLayout(
 }
 
 /** The same for a square sparse matrix that has been checked. */
-export function asSymmetricSparse(A: SparseMatrix, symmetry: Mirroring, triangle?: unknown): SparseMatrix {
+export function asSymmetricSparse(
+  A: SparseMatrix,
+  symmetry: Mirroring,
+  triangle?: unknown,
+  name = 'A',
+): SparseMatrix {
   const { dtype, shape, columnStarts, rows, values } = A;
   const chosen = triangle === undefined ? undefined : checkTriangle(triangle);
   if (A.symmetry === symmetry || (A.symmetry !== 'none' && !factsOf(dtype).isComplex))
@@ -115,6 +120,7 @@ export function asSymmetricSparse(A: SparseMatrix, symmetry: Mirroring, triangle
       symmetry,
       (visit) => forEachStoredEntry(whole, visit),
       (objects) => findSparseAsymmetry(whole, symmetry, objects),
+      name,
     );
   return sparseTriangle(whole, chosen ?? (lower === 0 && upper > 0 ? 'upper' : 'lower'), symmetry);
 }

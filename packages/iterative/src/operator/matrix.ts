@@ -1,22 +1,17 @@
 /** A checked matrix outside the heap, sparse or in any other storage. */
 
-import {
-  ArgumentError,
-  type DType,
-  type NDArray,
-  SparseMatrix,
-  type Symmetry,
-  type Triangle,
-} from '@lin/core';
+import { type DType, type NDArray, SparseMatrix, type Symmetry, type Triangle } from '@lin/core';
 import {
   allocateArray,
   allocateIndices,
+  arrayLayout,
   asLayout,
   asSparse,
   asSymmetricLayout,
   asSymmetricSparse,
   checkFinite,
   checkSquare,
+  denseOf,
   diagonalOf,
   explicit,
   factsOf,
@@ -32,6 +27,7 @@ import {
   sparseOf,
   sparseTriangle,
   timesPowerOfTwo,
+  triangleOf,
   withBothTriangles,
 } from '@lin/core/internal';
 import {
@@ -66,6 +62,21 @@ export const sparseFormOf = ({ entries }: Pick<Matrix, 'entries'>): SparseMatrix
 export const oneNormOf = ({ entries }: Matrix): number =>
   isCompressed(entries) ? sparseNorm(entries, 'one') : normOf(entries, 'one');
 
+const isBanded = ({ lower, upper, rows }: Layout): boolean => lower + upper < rows - 1;
+
+/** 2^shift times the entries. A full matrix stays full, as its products are then several times quicker. */
+function shiftedCopy(entries: Entries, shift: number): Entries {
+  const shifted = (part: number) => timesPowerOfTwo(part, shift);
+  if (isCompressed(entries) || isBanded(entries)) {
+    const { dtype, shape, columnStarts, rows, values, symmetry } = sparseFormOf({ entries });
+    return new SparseMatrix(dtype, shape, columnStarts, rows, values.map(shifted), symmetry);
+  }
+  const copy = denseOf(entries);
+  for (let k = 0; k < copy.data.length; k++) copy.data[k] = shifted(copy.data[k]);
+  const layout = arrayLayout(copy);
+  return entries.symmetry === 'none' ? layout : triangleOf(layout, 'lower', entries.symmetry);
+}
+
 function checked(entries: Entries, name: string): Matrix {
   const { dtype } = entries;
   const shape = isCompressed(entries) ? entries.shape : ([entries.rows, entries.columns] as const);
@@ -75,15 +86,7 @@ function checked(entries: Entries, name: string): Matrix {
     else checkFinite(entries, name);
   }
   const shift = shiftFor(dtype, peak);
-  if (shift === 0) return { dtype, shape, entries, shift };
-  const { columnStarts, rows, values, symmetry } = sparseFormOf({ entries });
-  const shifted = values.map((part) => timesPowerOfTwo(part, shift));
-  return {
-    dtype,
-    shape,
-    entries: new SparseMatrix(dtype, shape, columnStarts, rows, shifted, symmetry),
-    shift,
-  };
+  return { dtype, shape, entries: shift === 0 ? entries : shiftedCopy(entries, shift), shift };
 }
 
 export const asMatrix = (input: unknown, name: string): Matrix =>
@@ -96,15 +99,14 @@ export function asHermitianMatrix(input: unknown, name: string, triangle?: Trian
   else checkSquare(name, given.rows, given.columns);
   try {
     const half = isCompressed(given)
-      ? asSymmetricSparse(given, 'hermitian', triangle)
-      : asSymmetricLayout(input, 'hermitian', triangle);
+      ? asSymmetricSparse(given, 'hermitian', triangle, name)
+      : asSymmetricLayout(input, 'hermitian', triangle, name);
     return checked(half, name);
   } catch (error) {
     if (!(error instanceof StructureError)) throw error;
-    throw new ArgumentError(
-      `Expected ${name} to be ${error.expected}, but ${error.fault((i, j) => `${name}[${i}, ${j}]`)}. ` +
-        "Pass { triangle: 'lower' } or { triangle: 'upper' } to read one half only.",
-    );
+    // The usual advice also names solve(), which is no help here.
+    const advice = "Pass { triangle: 'lower' } or { triangle: 'upper' } to read one half only.";
+    throw new StructureError(error.expected, error.fault, advice, name);
   }
 }
 
@@ -170,7 +172,7 @@ export function loadEntriesOf({ entries, shift, isHermitian }: Matrix, dtype: DT
     const a = loadCompressed(isHermitian ? sparseTriangle(entries, 'lower', 'hermitian') : entries, dtype);
     multiplyAdd = (y, x, trans) => multiplyAddSparse(y, a, x, 1, trans);
   } else {
-    const a = loadMatrix(entries, dtype, entries.lower + entries.upper < entries.rows - 1 ? 'band' : 'full');
+    const a = loadMatrix(entries, dtype, isBanded(entries) ? 'band' : 'full');
     multiplyAdd = (y, x, trans) => {
       for (const piece of piecesOf(a, trans)) multiplyAddBanded(y, piece, x, 1);
     };
