@@ -247,7 +247,51 @@ test('supports by a penalty do not cost the low values their digits', () => {
   const wanted = eigh(select(A, free, free).toDense())
     .values.toArray()
     .slice(0, 6);
-  expectValues(eigsh(A, { which: 'smallest' }).values, wanted, 1e-12);
+  for (const shift of [0, 1, 1000]) {
+    const { values } = eigsh(add(A, diagonal(Array(81).fill(-shift))), { which: 'smallest' });
+    expectValues(
+      values,
+      wanted.map((value) => value - shift),
+      1e-12,
+    );
+  }
+  for (const count of [76, 81]) {
+    const all = eigsh(A, { count, which: 'smallest' });
+    expectValues(all.values.subarray([0, 6]), wanted, 1e-12);
+    expectPairs(A, all);
+  }
+});
+
+test('no copy is missed among values that are too small for inertia to tell apart', () => {
+  const small = [...Array(5).fill(1), ...Array.from({ length: 20 }, (_, k) => k + 2)].map((k) => k * 1e-15);
+  const A = diagonal([...small, ...Array.from({ length: 200 }, (_, k) => 1 + k / 200)]);
+  expectValues(eigsh(A, { count: 5, which: 'smallest' }).values, small.slice(0, 5), 1e-20);
+});
+
+test.each(DTYPES)('a diagonal of rounding errors does not pass for the size of a %s matrix', (dtype) => {
+  const A = tabulate(dtype, [101, 101], (i, j) => (i === j ? 6e-17 : Number(Math.abs(i - j) === 1)));
+  const next = 2 * Math.sin(Math.PI / 102);
+  expectValues(eigsh(A, { count: 3, shift: 0 }).values, [-next, 0, next], toleranceOf(dtype));
+});
+
+test.each([false, true])('unknowns may have almost no mass (free: %s)', (isFree) => {
+  const ends = isFree ? 1 : 2;
+  const A = tridiagonal({
+    diagonal: [ends, ...Array(59).fill(2), ends],
+    lower: Array(60).fill(-1),
+    symmetry: 'symmetric',
+  });
+  const B = diagonal(Array.from({ length: 61 }, (_, k) => (k % 2 ? 1 : 1e-20)));
+  const result = eigsh(A, { B, count: 5, which: 'smallest' });
+  // Without those unknowns, it is a chain of 30 masses with springs that are half as stiff.
+  expectValues(
+    result.values,
+    spectrumOfGrid(30, 1, isFree)
+      .slice(0, 5)
+      .map((value) => value / 2),
+    1e-13,
+  );
+  expectPairs(A, result, B);
 });
 
 const I = [
@@ -294,6 +338,17 @@ test.each([
         ],
       }),
     'B[1, 0] does not mirror',
+  ],
+  [
+    () =>
+      eigsh(I, {
+        B: sparse([
+          [4, 1, 1],
+          [1, 4, Number.NaN],
+          [1, 1, 4],
+        ]),
+      }),
+    'B[1, 2] holds NaN',
   ],
   [() => eigsh(I, { B: [[1]] }), 'the shape of A'],
   [

@@ -23,6 +23,7 @@ import {
   fillBlock,
   makeDiagonalReal,
   multiplyAdd,
+  scaleBlock,
   valuesOf,
 } from '@lin/kernels/internal';
 import { withScratch } from '@lin/runtime/internal';
@@ -59,6 +60,8 @@ const LEAST_SPARE = 30;
 const CLUSTER = 1000;
 /** A round finds nothing once its best pair has a residual of this share of its distance from the wanted ones. */
 const NEGLIGIBLE = 1e-7;
+/** A purified vector is kept if its errors have grown to less than this many times its length. */
+const MOST_MAGNIFIED = 16;
 /** Rows of the basis that are combined at a time. */
 const SLAB = 1024;
 
@@ -281,6 +284,31 @@ export class Lanczos {
   }
 
   /**
+   * Applies an inverse to the locked vectors once more (Ericsson and Ruhe, 1980). That removes their errors along the
+   * vectors of huge eigenvalues, which it cannot see but A magnifies. The errors that it enlarges are then taken out.
+   */
+  purify(): void {
+    const { basis, values } = this;
+    const { apply, metric, score } = this.transformation;
+    withScratch(() => {
+      const order = [...values.keys()].sort((i, j) => score(values[j]) - score(values[i]));
+      const originals = columnsOf(basis, order);
+      apply(this.vectors, originals);
+      values.sort((a, b) => score(b) - score(a));
+      const components = allocateBlock(basis.dtype, values.length, 1);
+      for (const [j, value] of values.entries()) {
+        const [w, before, h] = [basis.column(j), basis.columnRange(0, j), components.rowRange(0, j)];
+        scaleBlock(w, 1 / value);
+        const norm = orthonormalize(w, before, h, { metric });
+        if (Math.abs(norm - 1) < 1 / 2 && columnNorms(h)[0] < MOST_MAGNIFIED) continue;
+        // The product for one of the huge values is lost in rounding.
+        copyBlock(w, originals.column(j));
+        orthonormalize(w, before, h, { metric });
+      }
+    });
+  }
+
+  /**
    * Runs rounds until the wanted pairs are locked and `isComplete`, and returns true. After each restart it asks
    * `givesUp`, and returns false if so.
    */
@@ -293,6 +321,6 @@ export class Lanczos {
       if (!round && givesUp(restarts)) return false;
       if (round && this.values.length === this.count && isComplete(round)) return true;
     }
-    throw this.failure(`only ${this.values.length} of ${this.count} values had. Try a larger tolerance.`);
+    throw this.failure(`it has only ${this.values.length} of ${this.count} values. Try a larger tolerance.`);
   }
 }

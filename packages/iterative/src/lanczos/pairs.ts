@@ -37,7 +37,8 @@ export function pairsOf(pencil: Pencil, lanczos: Lanczos, tolerance: number): Pa
     const [[norm], [length]] = [columnNorms(r), columnNorms(x)];
     const size = (normOfA + Math.abs(value) * normOfB) * length;
     if (!(norm <= backwardErrorLimit(x, tolerance) * size)) {
-      const cause = isMatrix(argument) ? 'B may be nearly singular' : 'The operator may not be Hermitian';
+      const ofMatrix = B ? 'B may be nearly singular' : 'Try another shift, or a wider dtype';
+      const cause = isMatrix(argument) ? ofMatrix : 'The operator may not be Hermitian';
       throw lanczos.failure(`a vector has a true residual of ${(norm / size).toExponential(1)}. ${cause}.`);
     }
     copyBlock(weighted, r);

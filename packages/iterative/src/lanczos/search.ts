@@ -4,6 +4,7 @@
  */
 
 import { CapacityError } from '@lin/core';
+import { factsOf } from '@lin/core/internal';
 import { freeScratchTo, scratchMark } from '@lin/runtime/internal';
 import { isMatrix } from '../operator/argument.ts';
 import type { Matrix } from '../operator/matrix.ts';
@@ -53,7 +54,7 @@ class Search {
   }
 
   nearest(sigma: number): Lanczos {
-    const shifted = this.shifts.factorAt(sigma, sigma <= 0);
+    const shifted = (sigma <= 0 && this.shifts.definiteAt(sigma)) || this.shifts.factorAt(sigma);
     const end = this.endBeside(shifted);
     if (!end) return this.run(undefined, shifted, 0);
     return Math.abs(sigma) > FAR * this.shifts.scale ? this.atEnd(end) : this.run(end, shifted, 0);
@@ -62,10 +63,19 @@ class Search {
   atEnd(end: End): Lanczos {
     if (!isMatrix(this.pencil.argument)) return this.run(end, undefined, Infinity);
     if (end === 'largest') return this.run(end, undefined, PATIENCE.products);
-    // Most matrices whose smallest values are asked for are definite, or singular with none below 0.
-    const shifted = ifItFits(() => this.shifts.factorAt(0, true));
-    if (shifted?.below === 0) return this.run(end, shifted, 0);
-    return this.run(end, undefined, shifted ? PATIENCE.inverse : Infinity);
+    const shifted = ifItFits(() => this.belowSpectrum());
+    return this.run(end, shifted, shifted ? 0 : Infinity);
+  }
+
+  /** Most matrices whose smallest values are asked for are definite, or singular with none below 0. */
+  private belowSpectrum(): Shifted | undefined {
+    const { shifts } = this;
+    const { smallestNormal, largest } = factsOf(this.pencil.dtype);
+    let shifted = shifts.definiteAt(0);
+    const first = Math.max(shifts.scale / FAR, smallestNormal);
+    for (let distance = first; !shifted && distance < Math.sqrt(largest); distance *= FAR)
+      shifted = shifts.definiteAt(-distance);
+    return shifted;
   }
 
   /** The end of the spectrum that a shift lies beyond, if any. */
@@ -117,7 +127,10 @@ class Search {
       nearer = ifItFits(() => this.nearerShift(end, lanczos, shifted));
       return nearer !== undefined;
     };
-    if (lanczos.converge(shifted && this.checkByInertia(lanczos, shifted), givesUp)) return lanczos;
+    if (lanczos.converge(shifted && this.checkByInertia(lanczos, shifted), givesUp)) {
+      if (shifted && this.shifts.hasOutliers) lanczos.purify();
+      return lanczos;
+    }
     freeScratchTo(mark);
     return this.run(end, nearer, 0);
   }
@@ -133,8 +146,9 @@ class Search {
     const most = present ? Math.abs(outermost - present.shift) / GAIN : FAR * lanczos.peak;
     const least = Math.max(spread, GAIN * this.shifts.resolutionAt(outermost));
     for (let distance = least; distance < most; distance *= GAIN) {
-      const shifted = this.shifts.factorAt(outermost - sign * distance, end === 'smallest');
-      if (this.endBeside(shifted) === end) return shifted;
+      const sigma = outermost - sign * distance;
+      const shifted = end === 'smallest' ? this.shifts.definiteAt(sigma) : this.shifts.factorAt(sigma);
+      if (shifted && this.endBeside(shifted) === end) return shifted;
     }
     return undefined;
   }
@@ -148,14 +162,17 @@ class Search {
       if (widening > WIDENING.most)
         throw lanczos.failure('it has not found every value that inertia counts.');
       const distances = lanczos.values.map((value) => 1 / Math.abs(value)).sort((a, b) => b - a);
-      const margin =
-        8 * widening * (this.tolerance * distances[0] + shifts.resolutionAt(Math.abs(shift) + distances[0]));
+      const accuracy = this.tolerance * distances[0] + shifts.resolutionAt(Math.abs(shift) + distances[0]);
+      const margin = 8 * widening * accuracy;
       // The count is taken where no value is near enough to fall on the wrong side.
       const radius = distances.reduce(
         (edge, distance) => (distance > edge - margin ? distance - margin : edge),
         distances[0],
       );
-      if (radius <= 0 || this.count === pencil.order) return true;
+      if (this.count === pencil.order) return true;
+      // It says nothing of the values beyond the radius. Unless they are copies of one, the iteration must vouch for them.
+      if (radius <= 0) return round.isConclusive;
+      if (distances[0] - radius > margin + accuracy && !round.isConclusive) return false;
       const inside = ifItFits(
         () =>
           (below === pencil.order ? below : shifts.countBelow(shift + radius)) -
