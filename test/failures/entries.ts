@@ -5,7 +5,7 @@
  * | --- | --- |
  * | `prepare(problem, place)` | lays out the arrays through `place`, and returns the call |
  * | `read(result, problem)` | the outcome: `x`, `inverse`, `rcond`, `determinant`, `info`, `pivots` and flags |
- * | `contract` | how it tells of a numerical failure: 'throws', 'analysis', 'batch' or 'lapack'; none if it solves nothing |
+ * | `contract` | how it tells of a numerical failure: 'throws', 'analysis', 'batch', 'lapack' or 'iterates'; none if it solves nothing |
  * | `takes` | the `structure` and band `width` that A must have; `byHalf` if it reads either half alone |
  * | `gives` | which of 'x', 'inverse', 'rcond', 'determinant' and 'equilibrated' the outcome has |
  * | `output` | where it writes: 'out', 'split' (`out.re` and `out.im`), 'bare' (a typed array) or 'in place' |

@@ -257,6 +257,7 @@ numerical('NaN or an infinity in A', {
   right: {
     throws: refusedFor('A'),
     analysis: refusedFor('A'),
+    iterates: refusedFor('A'),
     batch: (outcome, problem) =>
       expectFailedSystem(outcome, (info) => info >= 1 && info <= problem.n, problem),
     lapack(outcome, problem, entry) {
@@ -342,7 +343,7 @@ numerical('order 1', {
 
 numerical('order 0', {
   systems: () => [undefined, 2].map((columns) => ({ A: [], b: [], x: [], rcond: 1, columns })),
-  applies: (entry) => !entry.gives.includes('determinant'),
+  applies: (entry) => !entry.gives.includes('determinant') && entry.contract !== 'iterates',
   right: solved,
 });
 

@@ -30,24 +30,29 @@ entry('matrix of rows', {}, (p, place) => {
   return () => matrix(rows);
 });
 
-// A residual is all that an iteration promises, so its numerical failures are in the package's own tests.
+// A residual is all that an iteration promises, so most of its numerical failures are in the package's own tests.
+const ITERATES = { contract: 'iterates' };
 for (const [method, takes] of [
   [cg, { structure: 'definite' }],
   [gmres, {}],
 ] as const) {
   for (const storage of ['full', 'band']) {
-    entry(`${method.name}, ${storage}`, { takes: { ...STORAGES[storage].takes, ...takes } }, (p, place) => {
-      const A = STORAGES[storage].make(p, place);
-      const [b, start] = ['b', 'start'].map((name) => place.view(name, vector(p.A.column(0))));
-      return () => method(A, b, { start, preconditioner: 'incomplete' });
-    });
+    entry(
+      `${method.name}, ${storage}`,
+      { ...ITERATES, takes: { ...STORAGES[storage].takes, ...takes } },
+      (p, place) => {
+        const A = STORAGES[storage].make(p, place);
+        const [b, start] = ['b', 'start'].map((name) => place.view(name, vector(p.A.column(0))));
+        return () => method(A, b, { start, preconditioner: 'incomplete' });
+      },
+    );
   }
 }
-entry('eigsh', { takes: { structure: 'definite' } }, (p, place) => {
+entry('eigsh', { ...ITERATES, takes: { structure: 'definite' } }, (p, place) => {
   const [A, B] = ['A', 'B'].map((name) => place.view(name, p.A));
   return () => eigsh(A, { count: 1, B });
 });
-entry('svds', {}, (p, place) => {
+entry('svds', ITERATES, (p, place) => {
   const A = place.view('A', p.A);
   return () => svds(A, { count: 1 });
 });
