@@ -14,12 +14,14 @@
  * | gesvd, gesdd            | `decomposeSingular(a, left, right)`; job N is 'none', S and O are 'thin', A is 'full'   |
  * | gelss, gelsd            | `solveBySingularValues(a, b, rcond)`                                                    |
  */
-export { checkDecompositionFits } from './capacity.ts';
+
 export { SPECTRAL_BLOCKS } from './condensed/blocks.ts';
 export * from './general/internal.ts';
 export { normalizePhases } from './phases.ts';
 export { decomposeSingular, type Extent } from './svd/decompose.ts';
 export { solveBySingularValues } from './svd/least-squares.ts';
+export { checkSingularFits } from './svd/load.ts';
 export { type PairType, solveDefinitePair } from './symmetric/definite-pair.ts';
+export { checkHermitianFits } from './symmetric/eigh.ts';
 export { solveHermitianEigenproblem } from './symmetric/hermitian.ts';
 export { type Spectrum, solveTridiagonalEigenproblem, type Wanted } from './symmetric/spectrum.ts';

@@ -261,6 +261,7 @@ test('a problem that cannot fit is refused before any work', () => {
   const [a, z] = [new Float64Array(order * order), new Float64Array(order * order)];
   for (const decompose of [
     () => nag.dgeev('N', 'V', order, a, order, w, ab, null, 1, z, order, null, 4 * order),
+    () => nag.dgeev('N', 'V', 8000, a, 8000, w, ab, null, 1, z, 8000, null, 4 * order),
     () => nag.dgesdd('O', order, order, a, order, w, null, 1, z, order, null, 5 * order, null),
   ])
     expect(thrownBy(decompose).name).toBe('CapacityError');

@@ -84,7 +84,7 @@ function sortedVectors(vectors: Block, order: readonly number[]): NDArray {
 
 function eigOfGeneral(layout: Layout, sides: Side[], { vectors, left, bounds }: Flags): object {
   const { dtype } = layout;
-  checkDecompositionFits(dtype, layout.rows, matricesFor(dtype, sides.length, bounds));
+  checkGeneralFits(dtype, layout.rows, sides.length, bounds);
   const system = decomposeGeneral(loadForDecomposing(layout, dtype).entries, sides);
   const order = orderOf(system);
   const result: Record<string, unknown> = { values: sortedValues(system, order) };
@@ -110,10 +110,10 @@ function eigOfHermitian(A: MatrixInput, { vectors, left, bounds }: Flags): objec
   };
 }
 
-/** The matrices of A's order and dtype that are held at once. A complex one counts as two real ones. */
-function matricesFor(dtype: DType, sides: number, bounds: boolean): number {
-  if (sides === 0) return 2;
-  return factsOf(dtype).isComplex ? 5 + sides : 7 + 3 * sides + (bounds ? 2 : 0);
+/** Counts the matrices of A's order and dtype that are held at once. A complex one counts as two real ones. */
+export function checkGeneralFits(dtype: DType, n: number, sides = 0, bounds = false): void {
+  const withVectors = factsOf(dtype).isComplex ? 5 + sides : 7 + 3 * sides + (bounds ? 2 : 0);
+  checkDecompositionFits(dtype, n, sides === 0 ? 2 : withVectors);
 }
 
 /**
@@ -150,7 +150,7 @@ export function eig(A: MatrixInput, options: EigOptions = NO_OPTIONS): object {
   if (flags.left) sides.push('left');
   const given = asSquareLayout(A, 'A');
   // What no path could hold is refused before its symmetry is looked at.
-  checkDecompositionFits(given.dtype, given.rows, matricesFor(given.dtype, 0, false));
+  checkGeneralFits(given.dtype, given.rows);
   const layout = explicit(given);
   return findAsymmetry(layout, 'hermitian')
     ? withScratch(() => eigOfGeneral(layout, sides, flags))

@@ -54,12 +54,12 @@ const LEAST_REFUSED_ORDER = 2048;
 const OPTIONS = ['B', 'triangle', 'vectors', 'indices', 'interval', 'precision', 'bounds'] as const;
 
 /** A, its vectors and, in double precision, the tridiagonal matrix's vectors and a copy of them for the last merge. */
-function checkFits(
+export function checkHermitianFits(
   dtype: DType,
   n: number,
   { vectors, indices, interval }: Wanted,
-  hasB: boolean,
-  isExtra: boolean,
+  hasB = false,
+  isExtra = false,
 ): void {
   const inputs = hasB ? 2 : 1;
   const share = SPECTRAL_BLOCKS.bisectedShare;
@@ -75,7 +75,7 @@ function checkFitsEarly(a: Layout, options: EighOptions, isExtra: boolean): void
   const { lower, upper } = bandwidthsOf(a);
   // One half may hold anything, if only the other is read.
   if (Math.min(lower, upper) > 1)
-    checkFits(a.dtype, a.rows, checkWanted(options, a.rows), options.B !== undefined, isExtra);
+    checkHermitianFits(a.dtype, a.rows, checkWanted(options, a.rows), options.B !== undefined, isExtra);
 }
 
 function checkB(B: unknown, A: Layout, triangle: unknown): Layout {
@@ -155,7 +155,7 @@ export function eigh(A: MatrixInput, options: EighOptions = NO_OPTIONS): object 
   }
   const b = hasB ? checkB(options.B, a, options.triangle) : undefined;
   const dtype = promote(a.dtype, (b ?? a).dtype);
-  checkFits(dtype, a.rows, wanted, hasB, isExtra);
+  checkHermitianFits(dtype, a.rows, wanted, hasB, isExtra);
   return withScratch(() => {
     const pencil = loadPencil(a, b, dtype);
     const norms = hasBounds ? normsOf(pencil) : undefined;

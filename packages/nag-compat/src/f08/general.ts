@@ -2,7 +2,7 @@
 
 import type { DType } from '@lin/core';
 import { factsOf } from '@lin/core/internal';
-import { checkDecompositionFits, decomposeGeneral, normalizePhases, partOf } from '@lin/eigen/internal';
+import { checkGeneralFits, decomposeGeneral, normalizePhases, partOf } from '@lin/eigen/internal';
 import { type Block, copyBlock, copyOfBlock } from '@lin/kernels/internal';
 import { vector } from '../calling/parameters.ts';
 import type { Call, Routine } from '../calling/routine.ts';
@@ -52,9 +52,7 @@ export function generalDriver(dtype: DType): Routine {
     status: 'info',
     prepare(call) {
       const sides = sidesOf(call);
-      // A and its copy; and for vectors the Schur vectors, and complex ones for each side.
-      const vectors = sides.length > 0 ? 1 + sides.length * (isComplex ? 1 : 2) : 0;
-      checkDecompositionFits(dtype, call.get(n), 2 + vectors);
+      checkGeneralFits(dtype, call.get(n), sides.length);
       const matrix = a.prepare(call);
       return () =>
         decomposing(call, [matrix.load()], w, () => {

@@ -2,7 +2,7 @@
 
 import type { DType } from '@lin/core';
 import { factsOf } from '@lin/core/internal';
-import { checkDecompositionFits, decomposeSingular, solveBySingularValues } from '@lin/eigen/internal';
+import { checkSingularFits, decomposeSingular, solveBySingularValues } from '@lin/eigen/internal';
 import { output, vector, workspace } from '../calling/parameters.ts';
 import type { Call, Option, Parameter, Routine, Workspace } from '../calling/routine.ts';
 import {
@@ -40,13 +40,6 @@ const workFor = (dtype: DType) =>
     Parameter,
   ];
 
-/** Refuses at once a job that has no room for A, its reflectors, the vectors and their copy in the merges. */
-function checkFits(call: Call, dtype: DType, jobs: readonly Job[]): void {
-  const [sides, k] = [[call.get(m), call.get(n)], smallerSize(call)];
-  const [left, right] = sides.map((side, j) => (jobs[j] === 'N' ? 0 : side * (jobs[j] === 'A' ? side : k)));
-  checkDecompositionFits(dtype, k, 1, left + right > 0 ? 1 : 0, sides[0] * sides[1] + left + right);
-}
-
 function singularDriver(
   dtype: DType,
   options: readonly Option[],
@@ -70,8 +63,9 @@ function singularDriver(
     parameters: [...options, m, n, ...a.parameters, s, ...u, ...vt, ...work],
     status: 'info',
     prepare(call) {
-      checkFits(call, dtype, jobsOf(call));
-      const [matrix, [left, right]] = [a.prepare(call), jobsOf(call)];
+      const [left, right] = jobsOf(call);
+      checkSingularFits(dtype, call.get(m), call.get(n), EXTENTS[left], EXTENTS[right]);
+      const matrix = a.prepare(call);
       return () =>
         decomposing(call, [matrix.load()], [s], () => {
           const found = decomposeSingular(matrix.block, EXTENTS[left], EXTENTS[right]);
@@ -167,7 +161,8 @@ export function singularLeastSquares(name: 'gelss' | 'gelsd', dtype: DType): Rou
     ],
     status: 'info',
     prepare(call) {
-      checkFits(call, dtype, isWide(call) ? ['S', 'S'] : ['N', 'S']);
+      // The left vectors of a tall matrix are never formed.
+      checkSingularFits(dtype, call.get(m), call.get(n), call.get(m) > call.get(n) ? 'none' : 'thin', 'thin');
       const [matrix, sides] = [a.prepare(call), b.prepare(call)];
       if (smallerSize(call) === 0) return () => emptySolution(call, sides);
       return () =>

@@ -3,7 +3,7 @@
 import type { DType } from '@lin/core';
 import { factsOf, lowerForm } from '@lin/core/internal';
 import {
-  checkDecompositionFits,
+  checkHermitianFits,
   normalizePhases,
   type PairType,
   type Spectrum,
@@ -54,12 +54,6 @@ function prepareHalf(call: Call, stored: Stored) {
   };
 }
 
-/** Refuses at once a job whose matrices and vectors cannot fit. The merges hold the vectors a second time. */
-function checkFits(call: Call, dtype: DType, matrices: number): void {
-  const share = wantsVectors(call) ? countSelected(call) / Math.max(1, call.get(n)) : 0;
-  checkDecompositionFits(dtype, call.get(n), matrices + share, share);
-}
-
 function storeSpectrum(
   call: Call,
   { values, vectors }: Spectrum,
@@ -86,8 +80,9 @@ function wholeDriver(
     parameters: [job, uplo, n, ...storage.widths, ...a.parameters, w, ...z, ...work],
     status: 'info',
     prepare(call) {
-      checkFits(call, dtype, 1);
-      const [matrix, wanted] = [prepareHalf(call, a), { vectors: wantsVectors(call) }];
+      const wanted = { vectors: wantsVectors(call) };
+      checkHermitianFits(dtype, call.get(n), wanted);
+      const matrix = prepareHalf(call, a);
       return () =>
         decomposing(call, [matrix.load()], [w], () =>
           storeSpectrum(call, solveHermitianEigenproblem(matrix.block, wanted), w, vectors),
@@ -156,8 +151,9 @@ export function selectingDriver(dtype: DType): Routine {
     parameters: [jobz, range, uplo, n, ...a.parameters, ...SELECTION, output('m'), w, ...z, isuppz, ...work],
     status: 'info',
     prepare(call) {
-      checkFits(call, dtype, 1);
-      const [matrix, vectors] = [prepareHalf(call, a), wantsVectors(call)];
+      const vectors = wantsVectors(call);
+      checkHermitianFits(dtype, call.get(n), { vectors, ...selectionOf(call) });
+      const matrix = prepareHalf(call, a);
       return () =>
         decomposing(call, [matrix.load()], [w], () => {
           const spectrum = solveHermitianEigenproblem(matrix.block, { vectors, ...selectionOf(call) });
@@ -179,7 +175,6 @@ export function tridiagonalDriver(dtype: DType): Routine {
     parameters: [jobz, n, d, e, ...z, ...workOnly(dtype)],
     status: 'info',
     prepare(call) {
-      checkFits(call, dtype, 0);
       const [diagonal, beside] = [linkToVector(call, d), linkToVector(call, e)];
       const wanted = { vectors: wantsVectors(call) };
       return () =>
@@ -206,10 +201,10 @@ export function definitePairDriver(dtype: DType): Routine {
     parameters: [itype, jobz, uplo, n, ...a.parameters, ...b.parameters, w, ...plainWork(dtype)],
     status: 'info',
     prepare(call) {
-      checkFits(call, dtype, 2);
+      const [type, wanted] = [PAIR_TYPES[call.get(itype) - 1], { vectors: wantsVectors(call) }];
+      checkHermitianFits(dtype, call.get(n), wanted, true);
       const [first, second] = [prepareHalf(call, a), prepareHalf(call, b)];
       const factor = new Link(call, second.block, second.layout);
-      const [type, wanted] = [PAIR_TYPES[call.get(itype) - 1], { vectors: wantsVectors(call) }];
       return () =>
         decomposing(call, [first.load(), second.load()], [w], () => {
           const spectrum = solveDefinitePair(first.block, second.block, type, wanted);
