@@ -215,6 +215,25 @@ test('the Toolbox infers the order from packed, band and tridiagonal storage', (
   expect(nag.f08ja('V', [2, 2], [1])[0].toArray()).toEqual(values);
 });
 
+test.each([Number.NaN, Infinity])('%d in one right-hand side leaves the others their digits', (bad) => {
+  for (const solve of [nag.f08ka, nag.f08kc]) {
+    const [, x, , rank] = solve(
+      [[2], [0]],
+      [
+        [6e-20, bad],
+        [0, 1],
+      ],
+      Number.NaN,
+    );
+    expect([rank, x.get(0, 0), Number.isFinite(x.get(0, 1))]).toEqual([1, 3e-20, false]);
+  }
+});
+
+test('the Toolbox takes an lwork for gelsd', () => {
+  expect(nag.f08kc([[2]], [[6]], -1, 'lwork', 800)[1].toArray()).toEqual([[3]]);
+  expect(thrownBy(() => nag.f08kq([[2]], [[6]], -1, 'lwork', 0)).message).toContain('lwork to be an integer');
+});
+
 test('a query in any length asks for all three, and a short one is refused', () => {
   const [work, rwork, iwork] = [new Float64Array(2), new Float64Array(1), new Int32Array(1)];
   nag.zheevd('V', 'L', 4, null, 4, null, work, 0, rwork, 0, iwork, -1);

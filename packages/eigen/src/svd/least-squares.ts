@@ -8,6 +8,7 @@ import {
   asBanded,
   type Block,
   fillBlock,
+  isFiniteBlock,
   multiplyAdd,
   scaleRows,
   shiftBlock,
@@ -38,7 +39,8 @@ export function solveBySingularValues(
   const { dtype, rows: m, columns: n } = a;
   const [given, x] = [b.rowRange(0, m), b.rowRange(0, n)];
   const shift = scaleForDecomposing(asBanded(a));
-  const shiftOfB = scaleForDecomposing(asBanded(given));
+  // A column that is not finite would pass for a huge one, and the others would be scaled to nothing.
+  const shiftOfB = isFiniteBlock(given) ? scaleForDecomposing(asBanded(given)) : 0;
   const found = decomposeSingular(m > n ? reduceToSquare(a, given) : a, 'thin', 'thin');
   const [u, v, values] = [found.u as Block, found.v as Block, valuesOf(found.values)];
   const least = Math.max(tolerance * values[0], factsOf(dtype).smallestNormal);

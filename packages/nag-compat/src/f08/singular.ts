@@ -4,7 +4,7 @@ import type { DType } from '@lin/core';
 import { factsOf } from '@lin/core/internal';
 import { checkSingularFits, decomposeSingular, solveBySingularValues } from '@lin/eigen/internal';
 import { output, vector, workspace } from '../calling/parameters.ts';
-import type { Call, Option, Parameter, Routine, Workspace } from '../calling/routine.ts';
+import type { Call, Option, Parameter, Routine, Size, Workspace } from '../calling/routine.ts';
 import {
   Nag_AllU,
   Nag_AllVT,
@@ -35,10 +35,7 @@ const valuesArray = (dtype: DType) => vector('s', factsOf(dtype).real, 'out', sm
 
 /** LAPACK's least `lwork` depends on its tuning. None of its drivers takes less than this. */
 const workFor = (dtype: DType) =>
-  sizedWork(dtype, (call) => (factsOf(dtype).isComplex ? 3 : 5) * smallerSize(call)) as [
-    Workspace,
-    Parameter,
-  ];
+  sizedWork(dtype, (call) => (factsOf(dtype).isComplex ? 3 : 5) * smallerSize(call)) as [Workspace, Size];
 
 function singularDriver(
   dtype: DType,
@@ -124,6 +121,13 @@ export function oneJobDriver(dtype: DType): Routine {
   ]);
 }
 
+/** NAG's Toolbox takes the `lwork` of `gelsd` as a name and value pair. */
+const optionalInToolbox = (lwork: Size): Size => ({
+  ...lwork,
+  absentFrom: ['c'],
+  ifAbsent: { value: Number.MAX_SAFE_INTEGER },
+});
+
 /** `gelss`, which leaves the right singular vectors in the rows of A, and `gelsd`. */
 export function singularLeastSquares(name: 'gelss' | 'gelsd', dtype: DType): Routine {
   const [rcond, s, [a, b], [work, lwork]] = [
@@ -142,8 +146,8 @@ export function singularLeastSquares(name: 'gelss' | 'gelsd', dtype: DType): Rou
   const others =
     name === 'gelss' ? realWork(dtype) : [...realWork(dtype), workspace('iwork', 'int32')].map(queried);
   function toleranceOf(given: number): number {
-    if (name === 'gelss') return given < 0 ? factsOf(dtype).epsilon : given;
-    return given <= 0 || given >= 1 ? roundoffOf(dtype) : given;
+    if (name === 'gelss') return given >= 0 ? given : factsOf(dtype).epsilon;
+    return given > 0 && given < 1 ? given : roundoffOf(dtype);
   }
   return {
     parameters: [
@@ -156,7 +160,7 @@ export function singularLeastSquares(name: 'gelss' | 'gelsd', dtype: DType): Rou
       rcond,
       output('rank'),
       work,
-      lwork,
+      name === 'gelsd' ? optionalInToolbox(lwork) : lwork,
       ...others,
     ],
     status: 'info',
