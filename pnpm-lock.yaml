@@ -202,6 +202,9 @@ importers:
 
   apps/conformance:
     dependencies:
+      '@lin/eigen':
+        specifier: workspace:^
+        version: link:../../packages/eigen
       '@lin/nag-compat':
         specifier: workspace:^
         version: link:../../packages/nag-compat

@@ -21,7 +21,9 @@ Runs Reference LAPACK's test programs against MODULE, by default the built @lin/
   --types dz       precisions, any of ${TYPES.join(' ')}
   --paths GE,GT    families, any of ${EQUATION_PATHS.join(' ')} (together: EQUATIONS)
                    and of ${EIGENVALUE_PATHS.join(' ')} (together: EIGENVALUES)
-  --sizes 33,100   orders in place of LAPACK's own, at most ${LARGEST_SIZE}; RFP keeps its own
+  --sizes 33,100   orders in place of LAPACK's own, at most ${LARGEST_SIZE}; RFP keeps its own.
+                   Without --paths, it runs EQUATIONS
+  --small-blocks   lower the thresholds of @lin/eigen, so that small orders take its blocked methods
   --native         run on the native back end
   --partial        leave routines that MODULE lacks to LAPACK; such a run is no proof`;
 
@@ -31,6 +33,7 @@ export interface Options {
   readonly paths: readonly string[];
   readonly sizes: readonly number[] | undefined;
   readonly native: boolean;
+  readonly smallBlocks: boolean;
   readonly partial: boolean;
   readonly help: boolean;
 }
@@ -51,7 +54,15 @@ function parseSizes(text: string): number[] {
 function split(args: string[]) {
   const [text, flag] = [{ type: 'string' }, { type: 'boolean', default: false }] as const;
   try {
-    const options = { types: text, paths: text, sizes: text, native: flag, partial: flag, help: flag };
+    const options = {
+      types: text,
+      paths: text,
+      sizes: text,
+      native: flag,
+      'small-blocks': flag,
+      partial: flag,
+      help: flag,
+    };
     return parseArgs({ args: args.filter((arg) => arg !== '--'), options, allowPositionals: true });
   } catch (error) {
     throw new UsageError(`${(error as Error).message}\n\n${USAGE}`);
@@ -62,10 +73,9 @@ export function parseOptions(args: string[]): Options {
   const { values, positionals } = split(args);
   if (positionals.length > 1)
     throw new UsageError(`Expected one module, but got ${positionals.join(' and ')}.`);
-  if (values.native && positionals.length > 0)
-    throw new UsageError(
-      '--native switches the back end of the built @lin/nag-compat, so it takes no MODULE.',
-    );
+  for (const flag of ['native', 'small-blocks'] as const)
+    if (values[flag] && positionals.length > 0)
+      throw new UsageError(`--${flag} acts on the built @lin/nag-compat, so it takes no MODULE.`);
   const types = values.types?.toLowerCase().replace(/[ ,]/g, '').split('');
   const paths = values.paths
     ?.toUpperCase()
@@ -76,7 +86,9 @@ export function parseOptions(args: string[]): Options {
     ...values,
     module: positionals[0],
     types: chosenFrom(TYPES, 'types', types ?? TYPES),
-    paths: chosenFrom(PATHS, 'paths', paths ?? PATHS),
+    // At large orders Reference LAPACK itself fails SG.
+    paths: chosenFrom(PATHS, 'paths', paths ?? (values.sizes === undefined ? PATHS : EQUATION_PATHS)),
+    smallBlocks: values['small-blocks'],
     sizes: values.sizes === undefined ? undefined : parseSizes(values.sizes),
   };
 }

@@ -25,6 +25,12 @@ test('a group stands for its paths', () => {
   expect(parseOptions(['--paths', 'eigenvalues,LS']).paths).toEqual(['SEP', 'SG', 'SVD', 'EV', 'LS']);
 });
 
+test('other sizes reach the eigenvalue paths only by name', () => {
+  expect(parseOptions([]).paths).toContain('SG');
+  expect(parseOptions(['--sizes', '100']).paths).not.toContain('SG');
+  expect(parseOptions(['--sizes', '100', '--paths', 'SG']).paths).toEqual(['SG']);
+});
+
 describe('a call', () => {
   const routine = parseRoutine('factor\tuplo:char:in a:f64[]:inout lda:i32:in info:i32:out');
 
