@@ -48,6 +48,14 @@ test('fits the chosen columns of a file, while it has them', async () => {
   expect(columns).toMatchObject({ response: 1, predictors: [0] });
 });
 
+test('a level that is only in rows with gaps does not stop a fit', async () => {
+  const table = supplied('g,x,y\nc,4,NA\na,1,3\nb,2,8\nd,,1\na,3,7\n,9,9\nb,4,12');
+  const chosen = { ...(await fitStudy({ table, degree: 1 })).columns, response: 2, predictors: [0, 1] };
+  const { failure, picture } = await fitStudy({ table, degree: 1, chosen });
+  const ys = [3, 8, 7, 12];
+  expect([failure, picture?.dots]).toEqual([undefined, { xs: ys.map((y) => expect.closeTo(y, 12)), ys }]);
+});
+
 test.each(MATRIX_EXAMPLES)('finds the singular values of $name', async ({ text }) => {
   const { program, entries } = await spectrumOf({ A: supplied(text()), method: 'svd' });
   expect(outputOf(program)).toEqual(entries.values);

@@ -18,6 +18,14 @@ function dotsOf(xs: ArrayLike<number>, { values }: Column): Points {
   return { xs: rows.map((row) => xs[row]), ys: rows.map((row) => ys[row]) };
 }
 
+/** Leaves only the rows that were fitted, as a category may have a level that is in none of them. */
+function fittedRowsOf({ columns }: DataTable, used: readonly Column[]): Column[] {
+  const isComplete = (_: unknown, row: number) =>
+    used.every(({ values }) => !Number.isNaN(values[row] ?? NaN));
+  const kept = (values: { filter(keeps: typeof isComplete): unknown }) => values.filter(isComplete);
+  return columns.map((column) => ({ ...column, values: kept(column.values) }) as Column);
+}
+
 /** Even steps from the least value to the greatest. */
 function stepsOver(values: readonly number[]): number[] {
   const [least, most] = [values.reduce((a, b) => Math.min(a, b)), values.reduce((a, b) => Math.max(a, b))];
@@ -33,7 +41,8 @@ export function pictureOf(
 ): Picture {
   const [x] = predictors;
   if (predictors.length !== 1 || !isQuantity(x)) {
-    const dots = dotsOf(fit.predict(table), response);
+    const columns = fittedRowsOf(table, [response, ...predictors]);
+    const dots = dotsOf(fit.predict({ columns }), columns[table.columns.indexOf(response)]);
     const line = stepsOver(dots.xs);
     return { dots, curve: { xs: line, ys: line }, caption: `${response.name} against its fitted values` };
   }
