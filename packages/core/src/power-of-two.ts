@@ -21,6 +21,7 @@ export function exponentOf(x: number): number {
 
 /** x·2^exponent, also where the power alone is out of range. */
 export function timesPowerOfTwo(x: number, exponent: number): number {
+  if (exponent === 0) return x;
   if (Math.abs(exponent) < BIAS) return x * powerOfTwo(exponent);
   // Three steps span the whole range.
   const total = Math.max(-3000, Math.min(3000, exponent));

@@ -20,7 +20,11 @@ export class PlanCache<Plan, A, B = void, C = void> {
   ) {}
 
   get(a: A, b: B, c: C): Plan {
-    return this.some(this.claim, a, b, c) ? this.plans[this.latest] : this.add(a, b, c);
+    const { plans, latest } = this;
+    // A repeat is tested here, where the engine can inline it.
+    if (this.version === kernelVersion() && latest < plans.length && this.claim(plans[latest], a, b, c))
+      return plans[latest];
+    return this.some(this.claim, a, b, c) ? plans[this.latest] : this.add(a, b, c);
   }
 
   /** Whether a plan passes the test. The latest one is tried first. */

@@ -69,7 +69,7 @@ const allocateLike = ({ dtype, shape }: Geometry) => allocateArray(dtype, shape.
 
 /** A call that has passed every check that depends only on its options and the geometries of its arrays. */
 class PreparedCall {
-  private readonly line: LoneLine | undefined;
+  readonly line: LoneLine | undefined;
   private pipeline: Pipeline | undefined;
   private readonly output: Geometries;
   private readonly isFresh: boolean;
@@ -165,6 +165,11 @@ export class Calls {
     return out !== undefined && this.prepared.some(repeats, x, out, options)
       ? out
       : this.checkAndRun(x, out, options);
+  }
+
+  /** A quicker way to repeat a call on these two arrays, if it is a lone line. It returns false when it cannot. */
+  bind(x: unknown, out: unknown): (() => boolean) | undefined {
+    return this.prepared.get(asInput(x), out, NO_OPTIONS).line?.bind(x, out);
   }
 
   private checkAndRun(x: unknown, out: unknown, options: Options): unknown {

@@ -5,10 +5,11 @@
  */
 
 import { type DataOf, type DType, NDArray } from '@lin/core';
-import { type Extent, factsOf, lengthOfData } from '@lin/core/internal';
+import { type DirectArray, dataOf, type Extent, factsOf, lengthOfData } from '@lin/core/internal';
 import {
   type HeapViews,
   heapViews,
+  kernelVersion,
   realsAt,
   STAGE_ADDRESS,
   STAGE_BYTES,
@@ -93,8 +94,19 @@ export class LoneLine {
   run(x: unknown, out: unknown): boolean {
     const source = dataOfVector(x, this.input);
     const target = dataOfVector(out, this.output);
-    if (source === undefined || lengthOfData(source) !== this.inputReals) return false;
-    if (target === undefined || lengthOfData(target) !== this.outputReals) return false;
+    return source !== undefined && target !== undefined && this.runOnData(source, target);
+  }
+
+  /** `run` for these two arrays, with their layouts tested once. It outlives the cache, so it checks the back end. */
+  bind(x: unknown, out: unknown): (() => boolean) | undefined {
+    if (!dataOfVector(x, this.input) || !dataOfVector(out, this.output)) return undefined;
+    const version = kernelVersion();
+    return () =>
+      version === kernelVersion() && this.runOnData(dataOf(x as DirectArray), dataOf(out as DirectArray));
+  }
+
+  private runOnData(source: DataOf, target: DataOf): boolean {
+    if (lengthOfData(source) !== this.inputReals || lengthOfData(target) !== this.outputReals) return false;
     if (this.tables.areCached && this.staged.heap === heapViews()) this.transformData(source, target);
     else this.prepareAndTransform(source, target);
     return true;

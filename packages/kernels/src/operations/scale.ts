@@ -15,8 +15,7 @@ export function scaleRows(a: Block, scales: Block | undefined): void {
 }
 
 /** Multiplies column j of a column-major block by the real scales[j]. */
-export function scaleColumns(a: Block, scales: Block | undefined): void {
-  if (!scales) return;
+export function scaleColumns(a: Block, scales: Block): void {
   const values = realsOf(scales);
   for (let j = 0; j < a.columns; j++) scaleBlock(a.column(j), values[j]);
 }

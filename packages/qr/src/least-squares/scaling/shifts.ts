@@ -11,10 +11,9 @@ import {
   shiftBlock,
 } from '@lin/kernels/internal';
 
-const topOf = (dtype: DType) => exponentOf(factsOf(dtype).largest);
-
 /** Whether a size with this exponent needs no scaling: squares and quotients of such sizes stay far inside the range. */
-export const isModerate = (dtype: DType, exponent: number): boolean => Math.abs(exponent) <= topOf(dtype) / 4;
+export const isModerate = (dtype: DType, exponent: number): boolean =>
+  Math.abs(exponent) < (factsOf(dtype).realBytes === 8 ? 256 : 32);
 
 /** The shift that brings a size with this exponent to 1. */
 export const shiftToOne = (exponent: number): number => (Number.isFinite(exponent) ? -exponent : 0);

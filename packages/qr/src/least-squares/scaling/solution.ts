@@ -32,24 +32,19 @@ export function normalized(value: number, unit = 0): ScaledNumber {
   return { value: timesPowerOfTwo(value, -exponent), unit: unit + exponent };
 }
 
-/** The bound on the error of entry (j, k) in the caller's units, over 2^unit. */
-function errorAt(
+/** The bound on the errors of column k in the caller's units, over 2^unit. */
+export function largestErrorIn(
   { sensitivities, errors, units }: ScaledSolution,
-  j: number,
   k: number,
   unit: number,
 ): number {
   const error = normalized(errors[k], units.sides[k] - unit);
   if (error.value === 0) return 0;
-  const bound = error.value * timesPowerOfTwo(sensitivities[j], units.unknowns[j] + error.unit);
-  return Number.isNaN(bound) || error.value === Infinity ? Infinity : bound;
-}
-
-/** The bound on the errors of column k in the caller's units, over 2^unit. */
-export function largestErrorIn(solution: ScaledSolution, k: number, unit: number): number {
   let largest = 0;
-  for (let j = 0; j < solution.y.rows; j++) largest = Math.max(largest, errorAt(solution, j, k, unit));
-  return largest;
+  for (let j = 0; j < sensitivities.length; j++)
+    largest = Math.max(largest, timesPowerOfTwo(sensitivities[j], units.unknowns[j] + error.unit));
+  const bound = error.value * largest;
+  return Number.isNaN(bound) ? Infinity : bound;
 }
 
 /** The worst bound among the columns, relative to the largest entry and to within a factor of 2. */
