@@ -235,3 +235,16 @@ test('refusals', () => {
   expect(() => svd(ones([9500, 9500]))).toThrow(CapacityError);
   expect(() => svd(ones([100_000, 2]), { full: true })).toThrow(CapacityError);
 });
+
+test.each([1, 2, 3, 40])(
+  'U of order %i does not depend on whether V is wanted, though all values tie',
+  (n) => {
+    const A = matrix(
+      Array.from({ length: n }, (_, i) => Array.from({ length: n }, (_, j) => Number(i === j))),
+    );
+    const [alone, together] = ['none', 'thin'].map((right) =>
+      withScratch(() => arrayOf(decomposeSingular(loadBlock(arrayLayout(A), 'float64'), 'thin', right).u)),
+    );
+    expect(scaledDistance(alone, together)).toBeLessThan(1);
+  },
+);

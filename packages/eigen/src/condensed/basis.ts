@@ -11,9 +11,12 @@ import { NO_VECTORS } from './condensed.ts';
 
 const isWhole = (basis: Block) => basis.rows === basis.columns;
 
+/** In scratch. */
+export const basisOfEdges = (n: number): Block => allocateBlock('float64', Math.min(2, n), n);
+
 /** The least basis, in scratch, that serves a matrix of order n. */
 export const basisForValues = (n: number): Block =>
-  n > SPECTRAL_BLOCKS.valuesLeaf ? allocateBlock('float64', 2, n) : NO_VECTORS;
+  n > SPECTRAL_BLOCKS.valuesLeaf ? basisOfEdges(n) : NO_VECTORS;
 
 /** Whether a matrix of order n goes to implicit QR. */
 export const isLeaf = (n: number, basis: Block): boolean => n <= SPECTRAL_BLOCKS.leaf || basis.rows === 0;

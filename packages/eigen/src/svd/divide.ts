@@ -3,7 +3,14 @@
 import { hypot } from '@lin/core/internal';
 import { type Block, setIdentity } from '@lin/kernels/internal';
 import { withScratch } from '@lin/runtime/internal';
-import { basisForValues, isLeaf, joinHalves, partOfBasis, startBasis } from '../condensed/basis.ts';
+import {
+  basisForValues,
+  basisOfEdges,
+  isLeaf,
+  joinHalves,
+  partOfBasis,
+  startBasis,
+} from '../condensed/basis.ts';
 import { type Condensed, checkSweeps, sortValues } from '../condensed/condensed.ts';
 import { rotateBases } from '../condensed/deflate.ts';
 import { merge } from '../condensed/merge.ts';
@@ -60,6 +67,8 @@ function divide({ d, e }: Condensed, u: Block, v: Block): void {
  */
 export function diagonalizeBidiagonal(b: Condensed, u: Block, v: Block): void {
   if (u.rows > 0) setIdentity(u);
-  divide(b, u, v.rows > 0 ? v : basisForValues(b.d.rows));
+  // U must not depend on whether V is wanted, so it takes the same divisions either way.
+  const basisWithoutV = u.rows > 0 ? basisOfEdges : basisForValues;
+  divide(b, u, v.rows > 0 ? v : basisWithoutV(b.d.rows));
   sortValues(b.d, 'descending', u, v);
 }
