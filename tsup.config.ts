@@ -15,6 +15,8 @@ const COMMON: Options = {
   removeNodeProtocol: false,
   silent: true,
   esbuildOptions(options) {
+    // esbuild would keep the folder in which it was first loaded, and a git install builds all in one process.
+    options.absWorkingDir = process.cwd();
     // React Native's Babel preset stops on them.
     options.supported = { 'class-static-blocks': false };
   },

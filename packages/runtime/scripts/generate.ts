@@ -3,6 +3,7 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { buildSync } from 'esbuild';
 
 const { outputFiles } = buildSync({
+  absWorkingDir: process.cwd(),
   entryPoints: ['src/threads/worker.ts'],
   bundle: true,
   minify: true,
