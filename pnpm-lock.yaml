@@ -11,18 +11,6 @@ importers:
       '@commander-js/extra-typings':
         specifier: ^14.0.0
         version: 14.0.0(commander@14.0.3)
-      '@stdlib/stats-base-dists-normal-cdf':
-        specifier: ^0.3.1
-        version: 0.3.1
-      '@stdlib/stats-base-dists-normal-quantile':
-        specifier: ^0.3.1
-        version: 0.3.1
-      '@stdlib/stats-base-dists-t-cdf':
-        specifier: ^0.2.3
-        version: 0.2.3
-      '@stdlib/stats-base-dists-t-quantile':
-        specifier: ^0.2.3
-        version: 0.2.3
       commander:
         specifier: ^14.0.3
         version: 14.0.3
@@ -36,6 +24,18 @@ importers:
       '@biomejs/biome':
         specifier: ^2.3.0
         version: 2.6.11
+      '@stdlib/stats-base-dists-normal-cdf':
+        specifier: ^0.3.1
+        version: 0.3.1
+      '@stdlib/stats-base-dists-normal-quantile':
+        specifier: ^0.3.1
+        version: 0.3.1
+      '@stdlib/stats-base-dists-t-cdf':
+        specifier: ^0.2.3
+        version: 0.2.3
+      '@stdlib/stats-base-dists-t-quantile':
+        specifier: ^0.2.3
+        version: 0.2.3
       '@types/node':
         specifier: ^20.19.0
         version: 20.19.43
@@ -659,6 +659,7 @@ importers:
       '@lin/qr':
         specifier: workspace:^
         version: link:../qr
+    devDependencies:
       '@stdlib/stats-base-dists-normal-cdf':
         specifier: ^0.3.1
         version: 0.3.1

@@ -6,7 +6,7 @@ import { tidyClasses } from './scripts/build/classes.ts';
 import { checkExports, entriesOf } from './scripts/build/exports.ts';
 import { noWasmForEsbuild, writeNoWasmForwarders } from './scripts/build/no-wasm.ts';
 import { oneFile } from './scripts/build/one-file.ts';
-import { manifestOf } from './scripts/shell.ts';
+import { type Manifest, manifestOf } from './scripts/shell.ts';
 
 const COMMON: Options = {
   target: 'es2022',
@@ -22,7 +22,13 @@ const COMMON: Options = {
   },
 };
 
-function library(folder: string): Options[] {
+/**
+ * stdlib's distributions go into the bundle, with their licence. Installed, they are hundreds of files that every import
+ * of `lin` would load, and tsx cannot require them on Node 20.
+ */
+const WITH_STDLIB: Options = { platform: 'browser', noExternal: [/^(?!@lin\/)/] };
+
+function library(folder: string, { devDependencies = {} }: Manifest): Options[] {
   const entries = entriesOf(folder);
   const plugins = entries.includes('internal') ? [oneFile(folder)] : [];
   const usual: Options = {
@@ -36,6 +42,7 @@ function library(folder: string): Options[] {
     treeshake: { propertyReadSideEffects: 'always' },
     esbuildPlugins: plugins,
     plugins: [tidyClasses],
+    ...(Object.keys(devDependencies).some((name) => name.startsWith('@stdlib/')) && WITH_STDLIB),
   };
   const sources = readdirSync(join(folder, 'src'), { recursive: true, encoding: 'utf8' });
   return sources.some((file) => file.includes('.no-wasm.'))
@@ -48,7 +55,7 @@ export function buildsOf(folder: string): Options[] {
   if (manifest.bin)
     return [{ ...COMMON, entry: Object.keys(manifest.bin).map((name) => `src/${name}.ts`), format: 'esm' }];
   checkExports(folder, manifest);
-  return library(folder);
+  return library(folder, manifest);
 }
 
 export default defineConfig(() => buildsOf(process.cwd()));

@@ -76,7 +76,12 @@ const faults: string[] = [];
 const relativeImports = new Map<string, string[]>();
 for (const name of readdirSync('packages')) {
   if (!LAYERS.includes(name)) faults.push(`packages/${name} has no place among the layers`);
-  const { dependencies = {} } = JSON.parse(readFileSync(join('packages', name, 'package.json'), 'utf8'));
+  const { dependencies = {}, devDependencies = {} } = JSON.parse(
+    readFileSync(join('packages', name, 'package.json'), 'utf8'),
+  );
+  // The build bundles these, so users need not install them.
+  for (const [each, range] of Object.entries(devDependencies))
+    if (each.startsWith('@stdlib/')) dependencies[each] = range;
   const folder = join('packages', name, 'src');
   for (const entry of readdirSync(folder, { recursive: true, encoding: 'utf8' })) {
     if (!entry.endsWith('.ts')) continue;

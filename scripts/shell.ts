@@ -24,6 +24,7 @@ export interface Manifest {
   bin?: Record<string, string>;
   exports?: unknown;
   dependencies?: Record<string, string>;
+  devDependencies?: Record<string, string>;
 }
 
 export const manifestOf = (folder: string): Manifest =>
